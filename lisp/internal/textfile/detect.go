@@ -1,0 +1,89 @@
+package textfile
+
+import (
+	"bytes"
+	"slices"
+	"unicode/utf8"
+)
+
+// unicodeCharsets has UTF-32LE before UTF-16LE, whose mark begins its own.
+var unicodeCharsets = []charset{utf8Charset, utf32LE, utf32BE, utf16LE, utf16BE}
+
+func detect(data []byte) (charset, error) {
+	if c, ok := byMark(unicodeCharsets, data); ok {
+		return c, nil
+	}
+	if nul := bytes.IndexByte(data, 0); nul >= 0 {
+		if c, ok := byASCIIShare(unicodeCharsets[1:], data); ok {
+			return c, nil
+		}
+		return 0, errorAfter(string(data[:nul]),
+			"a NUL byte: this is a binary file, or UTF-16 or UTF-32 without a byte-order mark (name it with --encoding)")
+	}
+	if utf8.Valid(data) {
+		return utf8Charset, nil
+	}
+	if c, ok := detectJapanese(data); ok {
+		return c, nil
+	}
+	return windows1252, nil
+}
+
+// likeliest settles the byte order that an encoding's name left open.
+func likeliest(candidates []charset, data []byte) charset {
+	if len(candidates) == 1 {
+		return candidates[0]
+	}
+	if c, ok := byMark(candidates, data); ok {
+		return c
+	}
+	c, _ := mostASCII(candidates, data)
+	return c
+}
+
+func byMark(candidates []charset, data []byte) (charset, bool) {
+	i := slices.IndexFunc(candidates, func(c charset) bool {
+		mark, _ := codecs[c].encode(nil, '\uFEFF')
+		return bytes.HasPrefix(data, mark)
+	})
+	if i < 0 {
+		return 0, false
+	}
+	return candidates[i], true
+}
+
+// byASCIIShare recognises unmarked UTF-16 and UTF-32. Source text has much
+// ASCII in any language, and next to none when read with the wrong unit.
+func byASCIIShare(candidates []charset, data []byte) (charset, bool) {
+	const clearShare = 0.3
+	c, share := mostASCII(candidates, data)
+	return c, share >= clearShare
+}
+
+// mostASCII returns the first candidate with the highest share, and that share.
+func mostASCII(candidates []charset, data []byte) (charset, float64) {
+	winner, highest := candidates[0], 0.0
+	for _, c := range candidates {
+		if share := asciiShare(c, data); share > highest {
+			winner, highest = c, share
+		}
+	}
+	return winner, highest
+}
+
+// asciiShare is the share of ASCII among the characters, or 0 if data is not
+// text in c.
+func asciiShare(c charset, data []byte) float64 {
+	var ascii, all float64
+	for ; len(data) > 0; all++ {
+		r, size := codecs[c].decode(data)
+		if r == invalid || r < ' ' && (r < '\t' || r > '\r') {
+			return 0
+		}
+		if r < utf8.RuneSelf {
+			ascii++
+		}
+		data = data[size:]
+	}
+	return ascii / max(all, 1)
+}
