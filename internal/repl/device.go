@@ -3,6 +3,7 @@ package repl
 import (
 	"os"
 	"sync"
+	"time"
 
 	"golang.org/x/term"
 )
@@ -25,6 +26,8 @@ const (
 	markPastes   = "\x1b[?2004h"
 	unmarkPastes = "\x1b[?2004l"
 )
+
+const foregroundPollTime = 50 * time.Millisecond
 
 // A device keeps the terminal in the mode wanted while the process is in the
 // foreground, and cooked when it is stopped or gone.
@@ -63,6 +66,16 @@ func openDevice(plain bool) (*device, error) {
 func (d *device) close() error {
 	defer d.stopWatch()
 	return d.set(cooked)
+}
+
+// startPrompt first waits for the foreground. Touching the terminal from the
+// background would stop the process, too quickly for it to obey a signal to
+// exit; and a shell's fg sends no signal to a job that is running.
+func (d *device) startPrompt() {
+	for !inForeground() {
+		time.Sleep(foregroundPollTime)
+	}
+	d.set(prompting)
 }
 
 // set fails only when the terminal has gone, which the next read reports too.

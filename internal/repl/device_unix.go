@@ -100,7 +100,7 @@ func (d *device) suspend() {
 func (d *device) resume() {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if d.wanted == prompting || inForeground() {
+	if inForeground() {
 		d.apply(d.wanted)
 	}
 	d.resumed.post()

@@ -227,5 +227,6 @@ func (e *editor) suspend(rune) {
 	device.resumed.take()
 	device.suspend()
 	<-device.resumed
+	device.startPrompt()
 	e.screen.resize(screenSize())
 }

@@ -121,3 +121,24 @@ func TestCtrlZWithoutAShellIsIgnored(t *testing.T) {
 	u.types("A", ctrlZ, "B\r")
 	u.seesOnly("<-AB", `= "AB"`, "<-|")
 }
+
+func TestSuspendedJobCanBeTerminated(t *testing.T) {
+	u := startInShell(t, "echo")
+	u.suspends()
+	u.types(`kill %1; kill -CONT %1; while kill -0 %1 2>&-; do jobs >&-; done 2>&-; echo gone`, "\r")
+	u.receives("\ngone")
+	u.hasTerminalBack()
+}
+
+func TestPromptWaitsInTheBackground(t *testing.T) {
+	u := startInShell(t, "echo")
+	u.types("(A")
+	u.suspends()
+	u.types("bg; echo sent\r")
+	u.sees("sent", "$|")
+	u.hasTerminalBack()
+	u.types("fg\r")
+	u.sees("<-(A|")
+	u.types(" fa\t")
+	u.sees("<-(A FACT|")
+}

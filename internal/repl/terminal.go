@@ -138,7 +138,7 @@ func (t *Terminal) read(prompt lisp.Prompt) (string, error) {
 }
 
 func (t *Terminal) readEdited(prompt lisp.Prompt) (string, error) {
-	t.device.set(prompting)
+	t.device.startPrompt()
 	if t.buffer == nil {
 		t.keyboard.adoptCookedInput()
 		var err error
