@@ -1,6 +1,11 @@
 package lisp
 
-import "errors"
+import (
+	"io"
+
+	"lisp38/lisp/internal/stream"
+	"lisp38/lisp/internal/toplevel"
+)
 
 // A Console is where a person types. The top level, READ and the editor all
 // read from the one Console, so text typed ahead is never lost.
@@ -18,5 +23,40 @@ type Prompt struct {
 	Words     []string // command names to offer in completion, besides symbols
 }
 
-// ErrInterrupted is what a Console returns for Ctrl-C.
-var ErrInterrupted = errors.New("interrupted")
+// ErrInterrupted is what a Console returns for Ctrl-C. The [Error] of an
+// interrupted evaluation wraps it.
+var ErrInterrupted = stream.ErrInterrupted
+
+// Read returns the next form of the interpreter's standard input, prompting if
+// it has to wait. At the end of input the error is io.EOF.
+func (in *Interp) Read(prompt Prompt) (form Value, err error) {
+	found := false
+	err = in.try(func() {
+		v, ok := toplevel.Read(in.m, stream.Prompt(prompt))
+		form, found = Value(v), ok
+	})
+	if err == nil && !found {
+		err = io.EOF
+	}
+	return form, err
+}
+
+// MoreOnLine reports whether the line that Read last read from has another form.
+func (in *Interp) MoreOnLine() bool { return !in.m.IO.Stdin.AtLineStart() }
+
+// Interactive reports whether standard input is a Console.
+func (in *Interp) Interactive() bool { return in.m.IO.Interactive }
+
+// Println writes a line to the interpreter's standard output, on a line of its
+// own. On a Console, control characters are shown, not obeyed.
+func (in *Interp) Println(line string) error {
+	if in.m.IO.Interactive {
+		line = toplevel.Harmless(line)
+	}
+	return in.try(func() {
+		out := in.m.IO.Stdout
+		out.FreshLine()
+		out.WriteString(line + "\n")
+		out.Settle()
+	})
+}

@@ -1,0 +1,73 @@
+// Package cli is the command line: flags and subcommands, and the assembly of
+// an interpreter from the libraries.
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"lisp38/lisp"
+)
+
+const version = "0.1.0"
+
+// The exit statuses.
+const (
+	success    = 0
+	failure    = 1
+	wrongUsage = 2
+)
+
+// Main runs the command line in os.Args, and returns the exit status.
+func Main() int {
+	cmd, err := newRoot().ExecuteC()
+	if err == nil {
+		return success
+	}
+	exit, ran := errors.AsType[*lisp.Exit](err)
+	if !ran {
+		fmt.Fprintf(os.Stderr, "lisp38: %v\nTry '%s --help'.\n", err, cmd.CommandPath())
+		return wrongUsage
+	}
+	if exit.Err != nil && !errors.Is(exit.Err, syscall.EPIPE) {
+		fmt.Fprintln(os.Stderr, "lisp38:", exit.Err)
+	}
+	return exit.Status
+}
+
+// A command returns a *lisp.Exit if it ran and failed. Any other error is the
+// command line's fault.
+func newRoot() *cobra.Command {
+	var run runFlags
+	settings := &settings{heap: 2 << 30}
+	root := &cobra.Command{
+		Use:   "lisp38 [FILE...]",
+		Short: "A LISP 1.5/Interlisp system for classic symbolic AI",
+		Long: `A LISP 1.5/Interlisp system for classic symbolic AI.
+
+With no arguments, lisp38 is a REPL. Given files, it loads them in order,
+stopping at the first error, and shows only what they print.`,
+		Example: `  lisp38
+  lisp38 program.lsp
+  lisp38 program.lsp -e '(MAIN 10)' -i
+  echo '(PLUS 1 2)' | lisp38`,
+		Version:       version,
+		Args:          cobra.ArbitraryArgs,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		RunE: func(_ *cobra.Command, files []string) error {
+			run.files = files
+			return settings.withSession(run.entersREPL(), run.do)
+		},
+	}
+	root.SetVersionTemplate("lisp38 {{.Version}}\n")
+	root.Flags().StringArrayVarP(&run.forms, "eval", "e", nil, "evaluate `FORMS` after the files, printing each value")
+	root.Flags().BoolVarP(&run.interactive, "interactive", "i", false, "enter the REPL afterwards")
+	root.PersistentFlags().Var(&settings.heap, "heap", "the most live data, such as 500M or 4G")
+	root.PersistentFlags().StringVar(&settings.encoding, "encoding", "", "read files in the encoding `NAME` (default: detect it)")
+	return root
+}

@@ -1,0 +1,74 @@
+package cli
+
+import (
+	"errors"
+	"os"
+	"sync/atomic"
+
+	"golang.org/x/term"
+
+	"lisp38/internal/repl"
+	"lisp38/lisp"
+)
+
+// libraries are all that lisp38 adds to the kernel.
+func libraries() []lisp.Library { return []lisp.Library{} }
+
+// settings are the flags that every command has.
+type settings struct {
+	heap     size
+	encoding string
+}
+
+// withSession runs do on a new interpreter, and reports the error that it
+// returns. If prompts is set and there is a terminal, that is the console.
+func (s *settings) withSession(prompts bool, do func(*lisp.Interp) error) error {
+	opts := lisp.Options{
+		Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
+		Libraries: libraries(), HeapLimit: int(s.heap), Encoding: s.encoding,
+	}
+	var current atomic.Pointer[lisp.Interp]
+	interrupt := func() {
+		if in := current.Load(); in != nil {
+			in.Interrupt()
+		}
+	}
+	if prompts && repl.IsTerminal() {
+		t, err := repl.Open(repl.Config{Interrupt: interrupt, Symbols: func() []string { return current.Load().Symbols() }})
+		if err != nil {
+			return &lisp.Exit{Status: failure, Err: err}
+		}
+		defer t.Close()
+		opts.Console, opts.Stdout, opts.Stderr, opts.Width = t, t.Stdout(), t.Stderr(), t.Width
+	} else {
+		defer repl.OnInterrupt(interrupt)()
+		if width, _, err := term.GetSize(int(os.Stdout.Fd())); err == nil && width > 0 {
+			opts.Width = func() int { return width }
+		}
+	}
+	opts.Report = func(e *lisp.Error) { repl.PrintError(opts.Stderr, e.Headline(), e.Detail) }
+	in, err := lisp.New(opts)
+	if err != nil {
+		return err
+	}
+	current.Store(in)
+	err = do(in)
+	exit, exited := errors.AsType[*lisp.Exit](err)
+	finished := err == nil || exited && exit.Err == nil
+	if closeErr := in.Close(finished); finished && closeErr != nil {
+		err = closeErr
+	}
+	return asExit(err, opts.Report)
+}
+
+// asExit turns the error of a command that ran into its exit status.
+func asExit(err error, report func(*lisp.Error)) error {
+	if _, ok := errors.AsType[*lisp.Exit](err); ok || err == nil {
+		return err
+	}
+	if e, ok := errors.AsType[*lisp.Error](err); ok {
+		report(e)
+		return &lisp.Exit{Status: failure}
+	}
+	return &lisp.Exit{Status: failure, Err: err}
+}

@@ -1,0 +1,93 @@
+package builtin
+
+import (
+	"fmt"
+	"slices"
+
+	"lisp38/lisp/internal/heap"
+)
+
+func containers() []decl {
+	return withAliases([]decl{
+		{Name: "ARRAY", Params: "SIZE TYPE INITIAL", Help: "An array of SIZE elements, numbered from 1, each INITIAL. If TYPE is FIXP or FLOATP they start as zero.",
+			Example: "(ELT (ARRAY 3 NIL 'X) 3) => X", Fn: newArray},
+		{Name: "ELT", Params: "ARRAY N", Help: "The N-th element of ARRAY.", Example: "(ELT (ARRAY 2) 1) => NIL",
+			Fn: func(m *machine, a []value) value { return *element(m, a[0], a[1]) }},
+		{Name: "SETA", Params: "ARRAY N X", Help: "Makes X the N-th element of ARRAY.", Example: "(SETQ V (ARRAY 2)) (SETA V 2 'B) (ELT V 2) => B",
+			Fn: func(m *machine, a []value) value { *element(m, a[0], a[1]) = a[2]; return a[2] }},
+		{Name: "ARRAYSIZE", Params: "ARRAY", Help: "The number of elements in ARRAY.", Example: "(ARRAYSIZE (ARRAY 5)) => 5",
+			Fn: func(m *machine, a []value) value { return heap.Small(len(arrayArg(m, a[0]))) }},
+		{Name: "HASHARRAY", Params: "SIZE TEST", Help: "A hash table, which grows whatever SIZE is. Numbers and strings are keys by value; so are lists if TEST is EQUAL.",
+			Example: "(SETQ H (HASHARRAY NIL 'EQUAL)) (PUTHASH '(A) 1 H) (GETHASH '(A) H) => 1", Fn: newTable},
+		{Name: "GETHASH", Params: "KEY TABLE", Help: "The value under KEY, or NIL.", Example: "(GETHASH 'A (HASHARRAY)) => NIL",
+			Fn: func(m *machine, a []value) value { return m.GetHash(tableArg(m, a[1]), a[0]) }},
+		{Name: "PUTHASH", Params: "KEY X TABLE", Help: "Stores X under KEY, and gives X. NIL removes the key.", Example: "(PUTHASH 'A 1 (HASHARRAY)) => 1",
+			Fn: func(m *machine, a []value) value { m.PutHash(tableArg(m, a[2]), a[0], a[1]); return a[1] }},
+		{Name: "CLRHASH", Params: "TABLE", Help: "Empties TABLE, and gives it.", Example: "(CLRHASH (HASHARRAY)) => #<HARRAY 0>",
+			Fn: func(m *machine, a []value) value { tableArg(m, a[0]).Clear(); return a[0] }},
+		{Name: "HARRAYCOUNT", Params: "TABLE", Help: "The number of keys in TABLE.", Example: "(HARRAYCOUNT (HASHARRAY)) => 0",
+			Fn: func(m *machine, a []value) value { return heap.Small(tableArg(m, a[0]).Len()) }},
+		{Name: "MAPHASH", Params: "TABLE FN", Help: "Calls FN on each value and its key, oldest key first, and gives TABLE.",
+			Example: "(SETQ H (HASHARRAY)) (PUTHASH 'A 1 H) (MAPHASH H (FUNCTION (LAMBDA (V K) (SETQ PAIR (CONS K V))))) PAIR => (A . 1)", Fn: mapTable},
+	}, "HARRAY", "HASHARRAY")
+}
+
+func arrayArg(m *machine, v value) []value {
+	if !v.IsArray() {
+		panic(heap.NotArray.Fault(v))
+	}
+	return m.Array(v)
+}
+
+func tableArg(m *machine, v value) *heap.Table {
+	if !v.IsTable() {
+		panic(heap.NotTable.Fault(v))
+	}
+	return m.Table(v)
+}
+
+func newArray(m *machine, a []value) value {
+	size, initial := intArg(m, a[0]), a[2]
+	if size < 0 {
+		panic(heap.IllegalArg.Because(a[0], "an array's size cannot be negative"))
+	}
+	if initial == heap.Nil && a[1] == m.Intern("FIXP") {
+		initial = zero
+	} else if initial == heap.Nil && a[1] == m.Intern("FLOATP") {
+		initial = m.NewFloat(0)
+	}
+	array := m.NewArray(size)
+	if elements := m.Array(array); initial != heap.Nil {
+		for i := range elements {
+			elements[i] = initial
+		}
+	}
+	return array
+}
+
+func element(m *machine, array, n value) *value {
+	elements := arrayArg(m, array)
+	if !n.IsSmall() || n.Int() < 1 || n.Int() > len(elements) {
+		panic(heap.IllegalArg.Because(n, fmt.Sprintf("the array's elements are numbered 1 to %d", len(elements))))
+	}
+	return &elements[n.Int()-1]
+}
+
+// newTable also finds EQUAL where Medley's HASHARRAY has its test, in fourth place.
+func newTable(m *machine, a []value) value { return m.NewTable(slices.Contains(a, m.Intern("EQUAL"))) }
+
+// mapTable visits the keys that are there at the start, so FN may change the table.
+func mapTable(m *machine, a []value) value {
+	table := tableArg(m, a[0])
+	keys := make([]value, 0, table.Len())
+	for key := range table.All() {
+		m.Push(key)
+		keys = append(keys, key)
+	}
+	for _, key := range keys {
+		if v := m.GetHash(table, key); v != heap.Nil {
+			m.Apply(a[1], v, key)
+		}
+	}
+	return a[0]
+}

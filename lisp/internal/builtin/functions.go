@@ -1,0 +1,129 @@
+package builtin
+
+import (
+	"slices"
+	"strings"
+
+	"lisp38/lisp/internal/heap"
+)
+
+func functions() []decl {
+	return []decl{
+		{Name: "DE", Params: "NAME PARAMS FORM...", Quoted: true, Help: "Defines a function that evaluates its arguments. A first string is its help.",
+			Example: "(DE SQUARE (X) (TIMES X X)) (SQUARE 4) => 16", Fn: definer(heap.Lambda)},
+		{Name: "DF", Params: "NAME PARAMS FORM...", Quoted: true, Help: "Defines a function that does not evaluate its arguments.",
+			Example: "(DF FIRST-OF L (CAR L)) (FIRST-OF A B) => A", Fn: definer(heap.Nlambda)},
+		{Name: "DEFMACRO", Params: "NAME PARAMS FORM...", Quoted: true,
+			Help:    "Defines a macro, whose value is evaluated in place of the call. PARAMS may be nested or dotted, and have &OPTIONAL and &REST.",
+			Example: "(DEFMACRO UNLESS (TEST . BODY) `(COND ((NOT ,TEST) ,@BODY))) (UNLESS NIL 1 2) => 2", Fn: definer(heap.Macro)},
+		{Name: "DEFINEQ", Params: "DEFINITION...", Quoted: true, Help: "Defines functions, each (NAME (LAMBDA ...)), and gives their names.",
+			Example: "(DEFINEQ (TWICE (LAMBDA (X) (PLUS X X)))) => (TWICE)", Fn: defineAll},
+		{Name: "DEFINE", Params: "DEFINITION...", Quoted: true, Help: "DEFINEQ, which also takes one list of definitions, quoted or not.",
+			Example: "(DEFINE ((ONE (LAMBDA () 1)) (TWO (LAMBDA () 2)))) => (ONE TWO)", Fn: define},
+		{Name: "GETD", Params: "NAME", Help: "NAME's definition itself, or NIL.", Example: "(DE ID (X) X) (GETD 'ID) => (LAMBDA (X) X)",
+			Fn: func(m *machine, a []value) value { return ifSo(a[0].IsSymbol(), definition(m, a[0])) }},
+		{Name: "PUTD", Params: "NAME DEFINITION", Help: "Sets NAME's definition; NIL removes it.", Example: "(PUTD 'HEAD (GETD 'CAR)) (HEAD '(A)) => A", Fn: putDefinition},
+		{Name: "FNTYP", Params: "FN", Help: "FN's type: SUBR, FSUBR, EXPR or FEXPR, with * for any number of arguments; MACRO; FUNARG; or NIL.",
+			Example: "(FNTYP 'LIST) => SUBR*", Fn: func(m *machine, a []value) value { return m.Intern(m.TypeOf(definition(m, a[0]))) }},
+		{Name: "ARGLIST", Params: "FN", Help: "FN's parameters.", Example: "(ARGLIST 'CONS) => (X L)", Fn: arglist},
+		{Name: "ARG", Params: "N I", Quoted: true, Help: "The I-th argument of the running (LAMBDA N ...). I is evaluated.",
+			Example: "((LAMBDA N (ARG N N)) 'A 'B) => B",
+			Fn:      func(m *machine, a []value) value { return *m.Argument(a[0], m.Eval(a[1])) }},
+		{Name: "SETARG", Params: "N I X", Quoted: true, Help: "Changes what (ARG N I) gives. I and X are evaluated.",
+			Example: "((LAMBDA N (SETARG N 1 'Z) (ARG N 1)) 'A) => Z", Fn: setArgument},
+		{Name: "MACROEXPAND", Params: "FORM", Help: "What FORM expands into, one step; FORM itself if it calls no macro.",
+			Example: "(DEFMACRO INC (X) `(SETQ ,X (ADD1 ,X))) (MACROEXPAND '(INC N)) => (SETQ N (ADD1 N))",
+			Fn:      func(m *machine, a []value) value { v, _ := m.Expand(a[0]); return v }},
+	}
+}
+
+// definition returns what a name stands for, or fn itself if it is no name.
+func definition(m *machine, fn value) value {
+	if fn.IsSymbol() {
+		return m.Definition(fn)
+	}
+	return fn
+}
+
+func definer(head value) fn {
+	return func(m *machine, a []value) value {
+		if a[1].IsBoxed() || a[1].IsSmall() {
+			panic(heap.IllegalForm.Because(a[1], "the parameters must follow the name"))
+		}
+		m.Define(a[0], m.Cons(head, m.List(a[1:]...)))
+		return a[0]
+	}
+}
+
+func putDefinition(m *machine, a []value) value {
+	if a[1] != heap.Nil && m.TypeOf(a[1]) == "NIL" {
+		panic(heap.IllegalArg.Because(a[1], "a definition must be a LAMBDA, NLAMBDA or MACRO list, or come from GETD"))
+	}
+	m.Define(a[0], a[1])
+	return a[1]
+}
+
+// defineAll defines nothing unless every definition is well formed.
+func defineAll(m *machine, entries []value) value {
+	var names, defs []value
+	for _, entry := range entries {
+		name, def := m.Car(entry), m.Cadr(entry)
+		switch {
+		case name == heap.Star && m.TypeOf(def) == "NIL":
+			continue
+		case !name.IsSymbol() || name == heap.Nil || m.TypeOf(def) == "NIL" && m.Cddr(entry) == heap.Nil:
+			panic(heap.IllegalForm.Because(entry, "a definition must be (NAME (LAMBDA PARAMS FORM...))"))
+		case m.TypeOf(def) == "NIL":
+			def = m.Cons(heap.Lambda, m.Cdr(entry))
+		case m.Cddr(entry) != heap.Nil:
+			panic(heap.IllegalForm.Because(m.Car(m.Cddr(entry)), "this follows the end of "+textArg(m, name)+"'s definition: count the parentheses"))
+		}
+		names, defs = append(names, name), append(defs, def)
+	}
+	for i, name := range names {
+		m.Define(name, defs[i])
+	}
+	return m.List(names...)
+}
+
+func define(m *machine, a []value) value {
+	if len(a) != 1 {
+		return defineAll(m, a)
+	}
+	list, head := a[0], m.Car(a[0])
+	switch {
+	case head.IsCons():
+	case list.IsSymbol(), head.IsSymbol() && m.IsSystem(head) && m.TypeOf(m.Cadr(list)) == "NIL":
+		list = listArg(m.Eval(list))
+	default:
+		return defineAll(m, a)
+	}
+	return defineAll(m, slices.Collect(m.Elements(list)))
+}
+
+func arglist(m *machine, a []value) value {
+	def := definition(m, a[0])
+	b := m.BuiltinOf(def)
+	switch {
+	case m.TypeOf(def) == "NIL":
+		panic(heap.Undefined.Fault(a[0]))
+	case b == nil:
+		return m.Cadr(def)
+	}
+	var params heap.Builder
+	for param := range strings.FieldsSeq(b.Params) {
+		if name, isRest := strings.CutSuffix(param, "..."); isRest {
+			return params.End(&m.Heap, m.Intern(name))
+		}
+		params.Add(&m.Heap, m.Intern(param))
+	}
+	return params.Head
+}
+
+func setArgument(m *machine, a []value) value {
+	i := m.Eval(a[1])
+	m.Push(i)
+	v := m.Eval(a[2])
+	*m.Argument(a[0], i) = v
+	return v
+}

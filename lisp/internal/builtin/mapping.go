@@ -1,0 +1,88 @@
+package builtin
+
+import "lisp38/lisp/internal/heap"
+
+func mapping() []decl {
+	const params = "L FN NEXT"
+	return []decl{
+		{Name: "MAPCAR", Params: params, Help: "The list of FN's values for each element of L. NEXT, if given, steps in place of CDR.",
+			Example: "(MAPCAR '(1 2) 'ADD1) => (2 3)", Fn: mapper(onElements, collect)},
+		{Name: "MAPLIST", Params: params, Help: "MAPCAR, on each tail of L.", Example: "(MAPLIST '(A B) 'LENGTH) => (2 1)", Fn: mapper(onTails, collect)},
+		{Name: "MAPC", Params: params, Help: "Calls FN on each element of L, and gives NIL.", Example: "(MAPC '(1 2) 'ADD1) => NIL", Fn: mapper(onElements, discard)},
+		{Name: "MAP", Params: params, Help: "MAPC, on each tail of L.", Example: "(MAP '(1 2) 'LENGTH) => NIL", Fn: mapper(onTails, discard)},
+		{Name: "MAPCONC", Params: params, Help: "FN's values for each element of L, joined by NCONC.",
+			Example: "(MAPCONC '(1 2) (FUNCTION (LAMBDA (X) (LIST X X)))) => (1 1 2 2)", Fn: mapper(onElements, join)},
+		{Name: "MAPCON", Params: params, Help: "MAPCONC, on each tail of L.", Example: "(MAPCON '(1 2) 'COPY) => (1 2 2)", Fn: mapper(onTails, join)},
+		{Name: "SUBSET", Params: params, Help: "The elements of L for which FN is not NIL.", Example: "(SUBSET '(A 1 B) 'LITATOM) => (A B)", Fn: mapper(onElements, filter)},
+		{Name: "SOME", Params: params, Help: "The tail of L from the first element for which FN is not NIL. An expr also gets the tail.",
+			Example: "(SOME '(A 1 B) 'NUMBERP) => (1 B)", Fn: func(m *machine, a []value) value { return seek(m, a, true) }},
+		{Name: "EVERY", Params: params, Help: "T if FN is not NIL for any element of L. An expr also gets the tail.",
+			Example: "(EVERY '(1 2) 'NUMBERP) => T", Fn: func(m *machine, a []value) value { return heap.Bool(seek(m, a, false) == heap.Nil) }},
+	}
+}
+
+const onElements, onTails = false, true
+
+// A gathering is what a mapping function does with each result.
+type gathering int
+
+const (
+	discard gathering = iota
+	collect
+	join
+	filter
+)
+
+func mapper(tails bool, how gathering) fn {
+	return func(m *machine, a []value) value {
+		var results heap.Builder
+		f, next := a[1], a[2]
+		rest, kept := m.Push(heap.Nil), m.Push(heap.Nil)
+		m.Push(heap.Nil) // the element, and then the results' last cell: FN may cut either loose
+		m.Push(heap.Nil)
+		for list := a[0]; list.IsCons(); list = step(m, list, next) {
+			arg := list
+			if !tails {
+				arg = m.Car(list)
+			}
+			m.Put(rest, list)
+			m.Put(kept+1, arg)
+			switch v := m.Apply1(f, arg); {
+			case how == collect:
+				results.Add(&m.Heap, v)
+			case how == join:
+				results.Join(&m.Heap, v)
+			case how == filter && v != heap.Nil:
+				results.Add(&m.Heap, arg)
+			}
+			m.Put(kept, results.Head)
+			m.Put(kept+2, results.Last)
+		}
+		return results.Head
+	}
+}
+
+func step(m *machine, list, next value) value {
+	if next == heap.Nil {
+		return m.Cdr(list)
+	}
+	return m.Apply1(next, list)
+}
+
+// seek returns the first tail whose element passes the test, or fails it.
+func seek(m *machine, a []value, passes bool) value {
+	f, next, rest := a[1], a[2], m.Push(heap.Nil)
+	for list := a[0]; list.IsCons(); list = step(m, list, next) {
+		m.Put(rest, list)
+		var v value
+		if m.Arity(f) >= 2 {
+			v = m.Apply(f, m.Car(list), list)
+		} else {
+			v = m.Apply1(f, m.Car(list))
+		}
+		if v != heap.Nil == passes {
+			return list
+		}
+	}
+	return heap.Nil
+}

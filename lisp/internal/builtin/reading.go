@@ -1,0 +1,109 @@
+package builtin
+
+import (
+	"strings"
+
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/stream"
+	"lisp38/lisp/internal/syntax"
+	"lisp38/lisp/internal/toplevel"
+)
+
+// FILE is an open file, T for the terminal, or NIL for the primary input.
+func reading() []decl {
+	const text = `(OPENSTRINGSTREAM "(A B) C")`
+	return []decl{
+		{Name: "READ", Params: "FILE", Help: "The next form, which is not evaluated. At the end it is an error: see SKIPSEPRS.",
+			Example: "(READ " + text + ") => (A B)", Fn: read},
+		{Name: "READC", Params: "FILE", Help: "The next character, as an atom.", Example: "(READC " + text + ") => %(",
+			Fn: func(m *machine, a []value) value { return nextCharacter(m, a[0], inputArg(m, a[0]).Next()) }},
+		{Name: "PEEKC", Params: "FILE", Help: "READC, leaving the character to be read again.", Example: "(PEEKC " + text + ") => %(",
+			Fn: func(m *machine, a []value) value { return nextCharacter(m, a[0], inputArg(m, a[0]).Peek()) }},
+		{Name: "READLINE", Params: "FILE", Help: "A list of the forms on the rest of the line.", Example: "(READLINE " + text + ") => ((A B) C)", Fn: readLine},
+		{Name: "READTEXT", Params: "FILE", Help: "The rest of the line as a string, or NIL at the end of the file.",
+			Example: "(READTEXT " + text + `) => "(A B) C"`, Fn: readText},
+		{Name: "SKIPSEPRS", Params: "FILE", Help: "Skips white space and comments. Gives the next character, or NIL if no form is left.",
+			Example: `(SKIPSEPRS (OPENSTRINGSTREAM " ; only a comment")) => NIL`, Fn: skipSeparators},
+		{Name: "EOFP", Params: "FILE", Help: "T if no character is left.", Example: `(EOFP (OPENSTRINGSTREAM "")) => T`,
+			Fn: func(m *machine, a []value) value { return heap.Bool(inputArg(m, a[0]).Peek() == syntax.EOF) }},
+		{Name: "READFILE", Params: "NAME", Help: "A list of the forms in a file, which are not evaluated.", Fn: readFile},
+	}
+}
+
+func inputArg(m *machine, file value) *syntax.Source {
+	switch file {
+	case heap.Nil:
+		return m.IO.Input()
+	case heap.T:
+		return m.IO.Stdin
+	}
+	return fileArg(m, file, forReading).Source
+}
+
+func endOfFile(m *machine, file value) *heap.Fault {
+	fault := heap.EndOfFile.Fault(heap.T)
+	if path := inputArg(m, file).Position().File; path != "" {
+		fault.Culprit = m.NewString(path)
+	}
+	return fault
+}
+
+// read takes the end of the line too if nothing else is on it, so that EOFP is
+// true after a file's last form.
+func read(m *machine, a []value) value {
+	source := inputArg(m, a[0])
+	reader := syntax.Reader{Heap: &m.Heap, Source: source, Strict: source != m.IO.Stdin}
+	form, ok := reader.Read()
+	if !ok {
+		panic(endOfFile(m, a[0]))
+	}
+	source.FinishLine()
+	return form
+}
+
+func nextCharacter(m *machine, file value, r rune) value {
+	if r == syntax.EOF {
+		panic(endOfFile(m, file))
+	}
+	return atom(m, string(r))
+}
+
+func readLine(m *machine, a []value) value {
+	var forms heap.Builder
+	reader := syntax.Reader{Heap: &m.Heap, Source: inputArg(m, a[0])}
+	if reader.Source.Peek() == syntax.EOF {
+		panic(endOfFile(m, a[0]))
+	}
+	for !reader.Source.FinishLine() {
+		if form, ok := reader.Read(); ok {
+			forms.Add(&m.Heap, form)
+		}
+	}
+	return forms.Head
+}
+
+func readText(m *machine, a []value) value {
+	var line strings.Builder
+	source := inputArg(m, a[0])
+	if source.Peek() == syntax.EOF {
+		return heap.Nil
+	}
+	for r := source.Next(); r != '\n' && r != syntax.EOF; r = source.Next() {
+		line.WriteRune(r)
+	}
+	return m.NewString(line.String())
+}
+
+func skipSeparators(m *machine, a []value) value {
+	if r := inputArg(m, a[0]).SkipBlanks(); r != syntax.EOF {
+		return atom(m, string(r))
+	}
+	return heap.Nil
+}
+
+func readFile(m *machine, a []value) value {
+	var forms heap.Builder
+	path := stream.Path(&m.Heap, a[0])
+	toplevel.Each(m, toplevel.FileReader(m, path, m.IO.ReadText(path)), func(form value) { forms.Add(&m.Heap, form) })
+	return forms.Head
+}

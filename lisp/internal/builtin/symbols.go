@@ -1,0 +1,109 @@
+package builtin
+
+import (
+	"fmt"
+
+	"lisp38/lisp/internal/heap"
+)
+
+func symbols() []decl {
+	return withAliases([]decl{
+		{Name: "SET", Params: "VAR X", Help: "SETQ, with the variable evaluated.", Example: "(SET (CAR '(N)) 3) N => 3",
+			Fn: func(m *machine, a []value) value { m.Settable(a[0]).Value = a[1]; return a[1] }},
+		{Name: "BOUNDP", Params: "VAR", Help: "T if VAR has a value.", Example: "(BOUNDP 'NEVER-SET) => NIL",
+			Fn: func(m *machine, a []value) value {
+				return heap.Bool(a[0].IsSymbol() && m.Symbol(a[0]).Value != heap.Unbound)
+			}},
+		{Name: "GETTOPVAL", Params: "VAR", Help: "VAR's global value, whatever it is bound to; NOBIND if it has none.",
+			Example: "(SETQ N 1) (LET ((N 2)) (GETTOPVAL 'N)) => 1", Fn: getTopValue},
+		{Name: "SETTOPVAL", Params: "VAR X", Help: "Sets VAR's global value. NOBIND takes it away.",
+			Example: "(LET ((N 2)) (SETTOPVAL 'N 1)) N => 1", Fn: setTopValue},
+		{Name: "GETPROP", Params: "SYMBOL PROPERTY", Help: "The value of a property of SYMBOL, or NIL.",
+			Example: "(PUTPROP 'OAK 'KIND 'TREE) (GETPROP 'OAK 'KIND) => TREE", Fn: getProperty},
+		{Name: "PUTPROP", Params: "SYMBOL PROPERTY X", Help: "Sets a property of SYMBOL, and gives X.", Example: "(PUTPROP 'OAK 'AGE 90) => 90", Fn: putProperty},
+		{Name: "GETPROPLIST", Params: "SYMBOL", Help: "SYMBOL's property list itself.", Example: "(PUTPROP 'ELM 'AGE 9) (GETPROPLIST 'ELM) => (AGE 9)",
+			Fn: func(m *machine, a []value) value { return m.Symbol(symbolArg(a[0])).Plist }},
+		{Name: "SETPROPLIST", Params: "SYMBOL L", Help: "Makes L the property list of SYMBOL.", Example: "(SETPROPLIST 'ASH '(AGE 3)) (GETPROP 'ASH 'AGE) => 3",
+			Fn: func(m *machine, a []value) value { m.Symbol(symbolArg(a[0])).Plist = listArg(a[1]); return a[1] }},
+		{Name: "GENSYM", Params: "PREFIX", Help: "A symbol that is not in use, named by PREFIX or A, and a number.", Example: "(EQ (GENSYM) (GENSYM)) => NIL", Fn: gensym},
+		{Name: "OBLIST", Help: "A list of all symbols.", Example: "(CAR (MEMB 'CONS (OBLIST))) => CONS", Fn: oblist},
+	}, "GETP", "GETPROP", "PUTP", "PUTPROP", "PUT", "PUTPROP")
+}
+
+func getTopValue(m *machine, a []value) value {
+	if v := *m.TopValue(symbolArg(a[0])); v != heap.Unbound {
+		return v
+	}
+	return m.Intern("NOBIND")
+}
+
+func setTopValue(m *machine, a []value) value {
+	m.Settable(a[0])
+	top := m.TopValue(a[0])
+	if *top = a[1]; a[1] == m.Intern("NOBIND") {
+		*top = heap.Unbound
+	}
+	return a[1]
+}
+
+// findProperty returns the tail of a property list that starts with a property,
+// or else NIL and the list's last cell.
+func findProperty(m *machine, plist, property value) (found, last value) {
+	for c, fuel := plist, m.Size(); c.IsCons(); c = m.Cdr(last) {
+		if m.Car(c) == property {
+			return c, last
+		}
+		if last = m.Cdr(c); !last.IsCons() {
+			return heap.Nil, c
+		}
+		if fuel--; fuel < 0 {
+			panic(heap.CircularList.Fault(plist))
+		}
+	}
+	return heap.Nil, last
+}
+
+func getProperty(m *machine, a []value) value {
+	if !a[0].IsSymbol() {
+		return heap.Nil
+	}
+	found, _ := findProperty(m, m.Symbol(a[0]).Plist, a[1])
+	return m.Cadr(found)
+}
+
+func putProperty(m *machine, a []value) value {
+	s := m.Symbol(symbolArg(a[0]))
+	switch found, last := findProperty(m, s.Plist, a[1]); {
+	case m.Cdr(found).IsCons():
+		m.SetCar(m.Cdr(found), a[2])
+	case found != heap.Nil:
+		m.SetCdr(found, m.List(a[2]))
+	case last != heap.Nil && m.Length(s.Plist)%2 == 0:
+		m.SetCdr(last, m.List(a[1], a[2]))
+	default:
+		s.Plist = m.Cons(a[1], m.Cons(a[2], s.Plist))
+	}
+	return a[2]
+}
+
+func gensym(m *machine, a []value) value {
+	prefix := "A"
+	if a[0] != heap.Nil {
+		prefix = textArg(m, a[0])
+	}
+	for {
+		m.Gensyms++
+		name := fmt.Sprintf("%s%04d", prefix, m.Gensyms)
+		if _, taken := m.Lookup(name); !taken {
+			return m.Intern(name)
+		}
+	}
+}
+
+func oblist(m *machine, _ []value) value {
+	var all heap.Builder
+	for v := range m.Symbols() {
+		all.Add(&m.Heap, v)
+	}
+	return all.Head
+}

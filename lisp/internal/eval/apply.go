@@ -1,0 +1,222 @@
+package eval
+
+import "lisp38/lisp/internal/heap"
+
+// Eval returns the value of a form. It is a safe point.
+func (m *Machine) Eval(form Value) Value {
+	if !form.IsCons() {
+		return m.evalAtom(form)
+	}
+	base := m.Push(m.form)
+	m.Push(form)
+	v := m.Descend(func() Value { return m.evalList(form) })
+	m.form, m.stack = m.stack[base], m.stack[:base]
+	return v
+}
+
+func (m *Machine) evalAtom(atom Value) Value {
+	if !atom.IsSymbol() {
+		return atom
+	}
+	v := m.Symbol(atom).Value
+	if v == heap.Unbound {
+		panic(heap.UnboundAtom.Fault(atom))
+	}
+	return v
+}
+
+// evalList compiles only special forms. A plain call is made directly, because
+// most forms given to EVAL are never seen again.
+func (m *Machine) evalList(form Value) Value {
+	m.form = form
+	if head := m.Car(form); head.IsSymbol() && m.Cdr(m.Last(form)) == heap.Nil {
+		f := m.loaded(head)
+		switch kind := m.kindOf(f.def); {
+		case f.def == heap.Builtin(heap.Quote):
+			return m.Cadr(form)
+		case kind == subr || kind == subrStar || kind.evaluatesArguments():
+			return m.evalCall(f, form)
+		}
+	}
+	return m.call(m.unitOf(unitKey{source: form, isForm: true}))
+}
+
+func (m *Machine) evalCall(f *function, form Value) Value {
+	def := f.def
+	base := m.pushElements(m.Cdr(form))
+	for i := base; i < len(m.stack); i++ {
+		v := m.Eval(m.stack[i])
+		m.stack[i] = v
+	}
+	if def.IsBuiltin() {
+		return m.callBuiltin(m.builtin(def), base)
+	}
+	return m.applyFunction(f, base)
+}
+
+// Apply calls a function, given by name or as a definition, on arguments that
+// are not evaluated again. It is a safe point.
+func (m *Machine) Apply(fn Value, args ...Value) Value {
+	base := m.Push(m.form)
+	for _, v := range args {
+		m.Push(v)
+	}
+	v := m.applyPushed(fn, base+1)
+	m.form, m.stack = m.stack[base], m.stack[:base]
+	return v
+}
+
+// CallSystem is Apply for Go code that relies on a function of the kernel or a
+// library, whatever the user has defined under that name.
+func (m *Machine) CallSystem(name string, args ...Value) Value {
+	base := m.Push(m.form)
+	for _, v := range args {
+		m.Push(v)
+	}
+	v := m.applyFunction(m.callee(m.Pin(name), true), base+1)
+	m.form, m.stack = m.stack[base], m.stack[:base]
+	return v
+}
+
+// ApplyList is Apply with the arguments in a list.
+func (m *Machine) ApplyList(fn, args Value) Value {
+	base := m.Push(m.form)
+	v := m.applyPushed(fn, m.pushElements(args))
+	m.form, m.stack = m.stack[base], m.stack[:base]
+	return v
+}
+
+// applyPushed calls fn on the stack from base up, and drops that.
+func (m *Machine) applyPushed(fn Value, base int) Value {
+	if u := m.unitAtHand(fn); u.arity == len(m.stack)-base {
+		return m.call(u)
+	}
+	if fn.IsSymbol() {
+		return m.applyFunction(m.loaded(fn), base)
+	}
+	return m.applyDefinition(nil, fn, base)
+}
+
+func (m *Machine) applyFunction(f *function, base int) Value {
+	if f.unit.arity != stale && f.unit.kind != macro {
+		return m.applyUnit(f.unit, base)
+	}
+	return m.applyDefinition(f, f.def, base)
+}
+
+func (m *Machine) applyDefinition(f *function, def Value, base int) Value {
+	switch kind := m.kindOf(def); {
+	case kind == notFunction && f != nil:
+		panic(heap.Undefined.Fault(f.name))
+	case kind == notFunction:
+		panic(heap.Undefined.Fault(def))
+	case kind == macro || def.IsBuiltin() && m.builtin(def).special != nil:
+		form := m.Cons(def, m.List(m.stack[base:]...))
+		m.stack = m.stack[:base]
+		return m.Eval(form)
+	case def.IsBuiltin():
+		return m.Descend(func() Value { return m.callBuiltin(m.builtin(def), base) })
+	case kind == funarg:
+		return m.applyWithin(def, base, m.applyFunarg)
+	case kind == label:
+		return m.applyWithin(def, base, m.applyLabel)
+	}
+	return m.applyUnit(m.unitOfCallee(f, def), base)
+}
+
+// applyUnit fits the arguments, from base up, to u's parameters and calls it.
+func (m *Machine) applyUnit(u *unit, base int) Value {
+	switch count := len(m.stack) - base; u.kind {
+	case exprStar:
+		m.Push(heap.Small(count))
+		m.Push(heap.Small(count))
+	case fexprStar:
+		list := m.List(m.stack[base:]...)
+		m.stack = append(m.stack[:base], list)
+	default:
+		m.fit(base, len(u.frame.vars))
+	}
+	v := m.call(u)
+	m.stack = m.stack[:base]
+	return v
+}
+
+// fit leaves n values from base up: extra ones go, and missing ones are NIL.
+func (m *Machine) fit(base, n int) {
+	for len(m.stack) < base+n {
+		m.Push(heap.Nil)
+	}
+	m.stack = m.stack[:base+n]
+}
+
+// applyWithin calls a definition that wraps another, and then undoes what the
+// wrapping bound.
+func (m *Machine) applyWithin(def Value, base int, apply func(def Value, args []Value) Value) Value {
+	args := m.stack[base:]
+	m.Push(def)
+	v := m.Descend(func() Value { return apply(def, args) })
+	m.Unwind(base)
+	return v
+}
+
+// applyFunarg calls (FUNARG fn ((var . value) …)). The values that the call
+// leaves in the variables are the ones that the next call finds.
+func (m *Machine) applyFunarg(def Value, args []Value) Value {
+	first := m.pushElements(m.Cadr(m.Cdr(def)))
+	pairs := m.stack[first:]
+	for _, pair := range pairs {
+		m.Bind(m.Car(pair), m.Cdr(pair))
+	}
+	v := m.Apply(m.Cadr(def), args...)
+	for _, pair := range pairs {
+		if now := m.Settable(m.Car(pair)).Value; now != m.Cdr(pair) {
+			m.SetCdr(pair, now)
+		}
+	}
+	return v
+}
+
+// applyLabel calls (LABEL name fn), with name defined as fn meanwhile.
+func (m *Machine) applyLabel(def Value, args []Value) Value {
+	name, fn := m.Cadr(def), m.Cadr(m.Cdr(def))
+	m.bindable(name)
+	f := m.function(name)
+	if m.kindOf(fn).evaluatesArguments() && (f.def == heap.Nil || m.kindOf(f.def).evaluatesArguments() && !f.kernel) {
+		m.stack = append(m.stack, f.def, name, heap.Marker(labelMarker))
+		f.replace(fn)
+		return m.Apply(name, args...)
+	}
+	old := f.def // of another type, so compiled code has to be told
+	m.Push(old)
+	m.Define(name, fn)
+	return m.Protect(func() Value { return m.Apply(name, args...) }, func() { m.Define(name, old) })
+}
+
+// Apply1 is Apply for one argument, and quicker, for the mapping functions.
+func (m *Machine) Apply1(fn, x Value) Value {
+	u := m.unitAtHand(fn)
+	if u.arity != 1 {
+		return m.Apply(fn, x)
+	}
+	p, base := u.vars[0], len(m.stack)
+	m.stack = append(m.stack, m.form, p.Value, u.marker)
+	p.Value = x
+	v := m.runBody(u)
+	m.form, p.Value = m.stack[base], m.stack[base+1]
+	m.stack = m.stack[:base]
+	return v
+}
+
+// Arity returns how many parameters an expr has, and 0 for any other function.
+func (m *Machine) Arity(fn Value) int {
+	if u := m.unitAtHand(fn); u.arity >= 0 {
+		return u.arity
+	}
+	if fn.IsSymbol() {
+		fn = m.Definition(fn)
+	}
+	if m.kindOf(fn) != expr {
+		return 0
+	}
+	return m.Length(m.Cadr(fn))
+}

@@ -1,0 +1,70 @@
+package eval
+
+import "lisp38/lisp/internal/heap"
+
+func (n *node) compileBackquote(args Value) code {
+	if n.m.IsCircular(args) {
+		panic(heap.CircularList.Fault(args))
+	}
+	return n.template(n.car(args), 1)
+}
+
+// marked reports whether form is (mark x).
+func (n *node) marked(form, mark Value) bool {
+	return form.IsCons() && n.car(form) == mark && n.cdr(form).IsCons() && n.cdr(n.cdr(form)) == heap.Nil
+}
+
+// template compiles part of a backquoted form, which is inside level backquotes
+// more than commas. Every list in the result is new, and every spliced one is
+// copied unless it comes last.
+func (n *node) template(form Value, level int) code {
+	switch {
+	case !form.IsCons():
+		return n.constant(form)
+	case n.marked(form, heap.Bquote):
+		level++
+	case n.marked(form, heap.Comma) || n.marked(form, heap.CommaAt):
+		if level--; level == 0 {
+			return n.operand(n.cdr(form)).eval
+		}
+	}
+	part := func(form Value) *node {
+		return n.later(func(n *node, form Value) code { return n.template(form, level) }, form)
+	}
+	var parts []*node
+	var spliced []bool
+	for first := true; form.IsCons() && (first || !n.startsWithMark(form)); form, first = n.cdr(form), false {
+		parts = append(parts, part(n.car(form)))
+		spliced = append(spliced, level == 1 && n.marked(n.car(form), heap.CommaAt))
+	}
+	if last := len(parts) - 1; form == heap.Nil && spliced[last] {
+		return n.assemble(parts, spliced[:last])
+	}
+	return n.assemble(append(parts, part(form)), spliced)
+}
+
+func (n *node) startsWithMark(tail Value) bool {
+	return n.marked(tail, heap.Comma) || n.marked(tail, heap.CommaAt) || n.marked(tail, heap.Bquote)
+}
+
+// assemble builds a list from parts, the last of which is its tail.
+func (n *node) assemble(parts []*node, spliced []bool) code {
+	m := n.m
+	return func() Value {
+		var list heap.Builder
+		base := m.pushAll(parts)
+		m.form = n.form
+		for i, splice := range spliced {
+			if !splice {
+				list.Add(&m.Heap, m.stack[base+i])
+				continue
+			}
+			for element := range m.Elements(m.stack[base+i]) {
+				list.Add(&m.Heap, element)
+			}
+		}
+		v := list.End(&m.Heap, m.stack[base+len(spliced)])
+		m.stack = m.stack[:base]
+		return v
+	}
+}

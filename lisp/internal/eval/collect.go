@@ -1,0 +1,116 @@
+package eval
+
+import (
+	"maps"
+	"time"
+
+	"lisp38/lisp/internal/heap"
+)
+
+// Reclaim collects now. It is a safe point, and faults if the heap is full.
+func (m *Machine) Reclaim() {
+	if !m.collect() {
+		panic(heap.StorageFull.Fault(heap.Unbound))
+	}
+}
+
+func (m *Machine) collect() (fits bool) {
+	start := time.Now()
+	m.Collections++
+	fits = m.Collect(m.markRoots, 8*len(m.stack)+nodeSize*len(m.units))
+	m.sweepUnits()
+	maps.DeleteFunc(m.owners, func(fn Value, u *unit) bool { return !m.IsMarked(fn) || !m.IsDefined(u.owner) })
+	maps.DeleteFunc(m.Lines, func(list Value, _ heap.Position) bool { return !m.IsMarked(list) })
+	if m.stress {
+		m.Poison()
+	}
+	m.collectionDue = false
+	m.Collecting += time.Since(start)
+	return fits
+}
+
+func (m *Machine) markRoots() {
+	for place, word := range m.stack {
+		if f := m.frameAt(place); f != nil {
+			m.markUnit(f.unit)
+		} else if !word.IsSmall() {
+			m.Mark(word)
+		}
+	}
+	for _, f := range m.functions {
+		for ; f != nil && (f.def != heap.Nil || f.original != nil || f.autoload != nil); f = f.original {
+			m.Mark(f.name)
+			m.Mark(f.def)
+		}
+	}
+	for _, roots := range m.roots {
+		roots(m.Mark)
+	}
+	m.Mark(m.form)
+	m.Mark(m.returned)
+	for _, why := range m.paused {
+		why.mark(&m.Heap)
+	}
+	for _, e := range []*Error{m.LastError, m.Pending} {
+		if e != nil {
+			e.mark(&m.Heap)
+		}
+	}
+	m.markCachedUnits()
+}
+
+// markCachedUnits keeps the code of each list that is itself kept. That code
+// may hold macro expansions, with code of their own, and so on.
+func (m *Machine) markCachedUnits() {
+	for again := true; again; {
+		again = false
+		for _, u := range m.units {
+			if u.marked != m.Collections && u.arity != stale && m.IsMarked(u.source) {
+				m.markUnit(u)
+				again = true
+			}
+		}
+	}
+}
+
+func (m *Machine) markUnit(u *unit) {
+	if u.marked == m.Collections {
+		return
+	}
+	u.marked = m.Collections
+	m.Mark(u.source)
+	m.Mark(u.name)
+	m.Mark(u.owner)
+	for _, v := range u.read {
+		m.Mark(v)
+	}
+	for _, v := range u.kept {
+		m.Mark(v)
+	}
+}
+
+// sweepUnits drops the code that was not marked, and watches the cells of the
+// rest again.
+func (m *Machine) sweepUnits() {
+	live := m.units[:0]
+	m.readers = nil
+	for _, f := range m.functions {
+		f.watchType()
+	}
+	for _, u := range m.units {
+		if u.marked == m.Collections {
+			live = append(live, u)
+			for _, c := range u.read {
+				m.Watch(c)
+			}
+			continue
+		}
+		m.uncache(u)
+		for _, f := range u.frames {
+			m.frames[f.marker.Index()] = nil
+			m.freeFrames = append(m.freeFrames, f.marker.Index())
+		}
+	}
+	clear(m.units[len(live):])
+	m.units = live
+}

@@ -1,0 +1,96 @@
+package eval
+
+import "lisp38/lisp/internal/heap"
+
+// maxExpansions bounds how often a macro may expand straight into another.
+const maxExpansions = 10_000
+
+func (n *node) compileCar(cell Value) code { return n.compileForm(n.car(cell)) }
+
+func (n *node) compileForm(form Value) code {
+	for range maxExpansions {
+		if !form.IsCons() {
+			return n.compileAtom(form)
+		}
+		n.form, n.m.form = n.keep(form), form
+		f, def := n.operator(n.car(form))
+		if n.m.kindOf(def) != macro {
+			return n.compileCall(f, def, n.cdr(form))
+		}
+		n.m.watchAll(n.unit, form)
+		form = n.m.expand(f, def, form)
+	}
+	panic(heap.StackOverflow.Because(n.m.Car(n.form), "the macro goes on expanding for ever"))
+}
+
+func (n *node) compileAtom(atom Value) code {
+	if !atom.IsSymbol() {
+		return n.constant(atom)
+	}
+	n.slot = &n.m.Symbol(n.keep(atom)).Value
+	return func() Value {
+		if v := n.m.Symbol(atom).Value; v != heap.Unbound {
+			return v
+		}
+		n.m.form = n.form
+		panic(heap.UnboundAtom.Fault(atom))
+	}
+}
+
+func (n *node) constant(v Value) code {
+	n.value, n.slot = n.keep(v), &n.value
+	return func() Value { return v }
+}
+
+// operator returns what stands first in a form: a named function and its
+// definition, or nil and the thing itself.
+func (n *node) operator(head Value) (f *function, def Value) {
+	def = head
+	if head.IsSymbol() {
+		f = n.m.callee(head, n.unit.system)
+		def = f.def
+	}
+	n.m.watch(n.unit, head)
+	if n.m.kindOf(def) == notFunction {
+		panic(heap.Undefined.Fault(head))
+	}
+	return f, def
+}
+
+func (n *node) compileCall(f *function, def, args Value) code {
+	kind := n.m.kindOf(def)
+	switch {
+	case def.IsBuiltin():
+		return n.compileBuiltin(n.m.builtin(def), args)
+	case kind == fexpr || kind == fexprStar:
+		return n.quotedCall(f, def, args)
+	case f != nil:
+		return n.exprCall(f, n.operands(args))
+	case kind == expr:
+		return n.lambdaCall(def, n.operands(args))
+	}
+	m, operands := n.m, n.operands(args)
+	return func() Value {
+		base := m.pushAll(operands)
+		m.form = n.form
+		return m.applyPushed(def, base)
+	}
+}
+
+func (n *node) compileBuiltin(b *Builtin, args Value) code {
+	if b.special != nil {
+		return b.special(n, args)
+	}
+	m, cells := n.m, n.cells(args)
+	if b.Quoted {
+		return func() Value {
+			base := m.pushElements(args)
+			m.form = n.form
+			return m.callBuiltin(b, base)
+		}
+	}
+	if run := n.inline(b, cells); run != nil {
+		return run
+	}
+	return n.builtinCall(b, n.operands(args))
+}

@@ -1,0 +1,178 @@
+package eval
+
+import "lisp38/lisp/internal/heap"
+
+// Forms that hand on the value of a part also hand on a jump from it (prog.go).
+
+func (n *node) compileSequence(forms Value) code {
+	var steps []Value
+	cells := n.cells(forms)
+	for i, c := range cells {
+		if i == len(cells)-1 || !n.isInert(n.car(c)) {
+			steps = append(steps, c)
+		}
+	}
+	switch len(steps) {
+	case 0:
+		return n.constant(heap.Nil)
+	case 1:
+		return n.compileCar(steps[0])
+	case 2:
+		a, b := n.statement(steps[0]), n.statement(steps[1])
+		return func() Value {
+			if v := a.eval(); v.IsJump() {
+				return v
+			}
+			return b.eval()
+		}
+	}
+	nodes := make([]*node, len(steps))
+	for i, c := range steps {
+		nodes[i] = n.statement(c)
+	}
+	return func() (v Value) {
+		for _, step := range nodes {
+			if v = step.eval(); v.IsJump() {
+				break
+			}
+		}
+		return v
+	}
+}
+
+// isInert reports whether a form is a doc string or a comment.
+func (n *node) isInert(form Value) bool { return form.IsString() || n.isComment(form) }
+
+func (n *node) isComment(form Value) bool {
+	return form.IsCons() && n.car(form) == heap.Star && n.m.callee(heap.Star, n.unit.system).def == heap.Builtin(heap.Star)
+}
+
+// more returns the cell that a list of forms starts with, or NIL at its end.
+func more(forms Value) Value {
+	if forms != heap.Nil && !forms.IsCons() {
+		panic(heap.IllegalForm.Because(forms, "a list was expected here"))
+	}
+	return forms
+}
+
+func (n *node) compileCond(clauses Value) code {
+	if more(clauses) == heap.Nil {
+		return n.constant(heap.Nil)
+	}
+	clause, rest := n.car(clauses), n.last((*node).compileCond, n.cdr(clauses))
+	switch {
+	case clause == heap.Nil || n.isComment(clause):
+		return rest.eval
+	case !clause.IsCons():
+		panic(heap.IllegalForm.Because(clause, "a COND clause must be a list"))
+	case n.cdr(clause) == heap.Nil:
+		return either(n.statement(clause), rest)
+	case n.car(clause) == heap.T:
+		return n.compileSequence(n.cdr(clause))
+	}
+	return n.branch(clause, n.sequence(n.cdr(clause)), rest)
+}
+
+func (n *node) compileAnd(forms Value) code {
+	switch {
+	case more(forms) == heap.Nil:
+		return n.constant(heap.T)
+	case n.cdr(forms) == heap.Nil:
+		return n.compileCar(forms)
+	}
+	return n.branch(forms, n.last((*node).compileAnd, n.cdr(forms)), n.literal(heap.Nil))
+}
+
+func (n *node) compileOr(forms Value) code {
+	switch {
+	case more(forms) == heap.Nil:
+		return n.constant(heap.Nil)
+	case n.cdr(forms) == heap.Nil:
+		return n.compileCar(forms)
+	}
+	return either(n.statement(forms), n.last((*node).compileOr, n.cdr(forms)))
+}
+
+func either(a, b *node) code {
+	return func() Value {
+		if v := a.eval(); v != heap.Nil {
+			return v
+		}
+		return b.eval()
+	}
+}
+
+func (n *node) compileSelectq(args Value) code {
+	cells := n.cells(args)
+	if len(cells) < 2 {
+		panic(heap.IllegalForm.Because(n.form, "SELECTQ needs a form to test and a default"))
+	}
+	var keys []Value
+	var bodies []*node
+	for _, c := range cells[1 : len(cells)-1] {
+		clause := n.car(c)
+		if !clause.IsCons() {
+			panic(heap.IllegalForm.Because(clause, "a SELECTQ clause must be a list"))
+		}
+		body, keyCells := n.sequence(n.cdr(clause)), []Value{clause}
+		if n.car(clause).IsCons() {
+			keyCells = n.cells(n.car(clause))
+		}
+		for _, k := range keyCells {
+			keys, bodies = append(keys, n.keep(n.car(k))), append(bodies, body)
+		}
+	}
+	m, subject, otherwise := n.m, n.operand(cells[0]), n.statement(cells[len(cells)-1])
+	return func() Value {
+		v := subject.eval()
+		for i, key := range keys {
+			if key == v || v.IsBoxed() && m.Equal(key, v) {
+				return bodies[i].eval()
+			}
+		}
+		return otherwise.eval()
+	}
+}
+
+func (n *node) compileWhile(args Value) code {
+	m := n.m
+	test, body := n.operand(more(args)), n.sequence(n.cdr(args))
+	return func() Value {
+		for test.eval() != heap.Nil {
+			if v := body.eval(); v.IsJump() {
+				return v
+			}
+			m.Poll()
+		}
+		return heap.Nil
+	}
+}
+
+func (n *node) compileRepeat(args Value) code {
+	m, body := n.m, n.sequence(args)
+	return func() Value {
+		for {
+			if v := body.eval(); v != heap.Nil {
+				return v
+			}
+			m.Poll()
+		}
+	}
+}
+
+func (n *node) compileProg1(args Value) code {
+	m := n.m
+	first, rest := n.statement(more(args)), n.sequence(n.cdr(args))
+	return func() Value {
+		v := first.eval()
+		if v.IsJump() {
+			return v
+		}
+		m.Push(v)
+		if jump := rest.eval(); jump.IsJump() {
+			v = jump
+		}
+		m.pop()
+		return v
+	}
+}

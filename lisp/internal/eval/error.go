@@ -1,0 +1,115 @@
+package eval
+
+import "lisp38/lisp/internal/heap"
+
+// maxCalls is how many of the innermost calls an Error remembers.
+const maxCalls = 40
+
+// An Error is a Fault together with where it happened.
+type Error struct {
+	heap.Fault
+	Form     Value   // the failing form, or NIL
+	Function Value   // the function that it is in, or NIL
+	Calls    []Call  // innermost first
+	Bound    []Value // after U.B.A., the innermost variables
+	Depth    int     // how many calls were in progress
+}
+
+// A Call is one that was in progress.
+type Call struct {
+	Name       Value // NIL for an anonymous function
+	Definition Value
+	Params     []Value
+	Args       []Value // the variables' values just then
+}
+
+func (e *Error) Error() string { return e.Class.Name }
+
+func (e *Error) mark(h *heap.Heap) {
+	for _, v := range append([]Value{e.Culprit, e.Form, e.Function}, e.Bound...) {
+		h.Mark(v)
+	}
+	for _, call := range e.Calls {
+		h.Mark(call.Name)
+		h.Mark(call.Definition)
+		for _, v := range append(call.Params[:len(call.Params):len(call.Params)], call.Args...) {
+			h.Mark(v)
+		}
+	}
+}
+
+// newError adds to a fault what the stack, still whole, says about it.
+func (m *Machine) newError(fault *heap.Fault) *Error {
+	e := &Error{Fault: *fault, Form: m.form, Depth: m.depth}
+	if e.Class == heap.Interrupted || e.Class == heap.StackOverflow || e.Class == heap.StorageFull {
+		e.Form = heap.Nil // no one form is to blame
+	}
+	for name := range m.bindings() {
+		if e.Class != heap.UnboundAtom || len(e.Bound) == maxCalls {
+			break
+		}
+		e.Bound = append(e.Bound, name)
+	}
+	place := e.Form
+	for _, f := range m.activeFrames() {
+		if _, known := m.Lines[place]; !known {
+			place = f.unit.source
+		}
+		if e.Function = f.unit.owner; e.Function != heap.Nil {
+			break
+		}
+	}
+	if e.At.File == "" && e.At.Line == 0 {
+		e.At = m.whereIs(place)
+	}
+	if e.Class != heap.StorageFull { // its arguments may be what fills the heap
+		e.Calls = m.Calls(maxCalls)
+	}
+	return e
+}
+
+func (m *Machine) whereIs(list Value) heap.Position {
+	at, known := m.Lines[list]
+	if n := len(m.Loading); !known && n > 0 {
+		at = m.Loading[n-1]
+	}
+	return heap.Position{File: at.File, Line: at.Line}
+}
+
+// Calls returns at most limit of the calls in progress, innermost first.
+func (m *Machine) Calls(limit int) (calls []Call) {
+	earlier := map[Value]Value{} // the variables that inner frames have rebound
+	for place := len(m.stack) - 1; place >= 0 && len(calls) < limit; place-- {
+		if m.stack[place] == heap.Marker(boundMarker) {
+			earlier[m.stack[place-1]] = m.stack[place-2]
+		}
+		f := m.frameAt(place)
+		if f == nil {
+			continue
+		}
+		if f == f.unit.frame && !f.unit.isForm {
+			calls = append(calls, m.describeCall(place, f, earlier))
+		}
+		for i, name := range f.names {
+			earlier[name] = m.stack[place-len(f.names)+i]
+		}
+	}
+	return calls
+}
+
+func (m *Machine) describeCall(place int, f *frame, earlier map[Value]Value) Call {
+	call := Call{Name: f.unit.name, Definition: f.unit.source}
+	if f.unit.kind == exprStar {
+		call.Args = append(call.Args, m.starArguments(place)...)
+		return call
+	}
+	call.Params = f.names
+	for i, name := range f.names {
+		v, rebound := earlier[name]
+		if !rebound {
+			v = f.vars[i].Value
+		}
+		call.Args = append(call.Args, v)
+	}
+	return call
+}

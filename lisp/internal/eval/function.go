@@ -1,0 +1,183 @@
+package eval
+
+import (
+	"slices"
+
+	"lisp38/lisp/internal/heap"
+)
+
+// A function is the definition cell of a symbol.
+type function struct {
+	unit *unit // the definition's code; never nil, perhaps stale
+	name Value
+	def  Value
+	m    *Machine
+
+	builtin  *Builtin  // first declared under this name
+	original *function // the kernel's definition, once the user has replaced it
+	autoload func()    // loads the library that defines it
+	called   bool      // compiled code relies on the type of its definition
+	system   bool      // a library defined it
+	kernel   bool      // it is a builtin, or the prelude defined it
+}
+
+// A kind is a type of definition.
+type kind int
+
+const (
+	notFunction kind = iota
+	subr
+	subrStar
+	fsubr
+	fsubrStar
+	expr
+	exprStar
+	fexpr
+	fexprStar
+	macro
+	funarg
+	label
+	evalForm
+)
+
+var kindNames = [...]string{
+	"NIL", "SUBR", "SUBR*", "FSUBR", "FSUBR*", "EXPR", "EXPR*", "FEXPR", "FEXPR*", "MACRO", "FUNARG", "EXPR",
+}
+
+// evaluatesArguments reports whether a call of a list of this kind does.
+func (k kind) evaluatesArguments() bool {
+	return k == expr || k == exprStar || k == funarg || k == label
+}
+
+func (m *Machine) kindOf(def Value) kind {
+	if def.IsBuiltin() {
+		return m.builtin(def).kind
+	}
+	star := kind(0)
+	if params := m.Cadr(def); params != heap.Nil && !params.IsCons() {
+		star = 1
+	}
+	switch m.Car(def) {
+	case heap.Lambda:
+		return expr + star
+	case heap.Nlambda:
+		return fexpr + star
+	case heap.Macro:
+		return macro
+	case heap.Funarg:
+		return funarg
+	case heap.Label:
+		return label
+	}
+	return notFunction
+}
+
+// TypeOf returns what FNTYP says of a definition.
+func (m *Machine) TypeOf(def Value) string { return kindNames[m.kindOf(def)] }
+
+func (m *Machine) function(name Value) *function {
+	i := name.Index()
+	if i >= len(m.functions) {
+		m.functions = append(m.functions, make([]*function, i+1-len(m.functions))...)
+	}
+	if m.functions[i] == nil {
+		m.functions[i] = &function{unit: &m.unlinked, name: name, m: m}
+	}
+	return m.functions[i]
+}
+
+// loaded returns a symbol's definition cell, after loading its library if need be.
+func (m *Machine) loaded(name Value) *function {
+	f := m.function(name)
+	if f.def == heap.Nil {
+		if load := m.libraryOf(f); load != nil {
+			base := m.Push(m.form)
+			m.Push(name)
+			load()
+			m.form, m.stack = m.stack[base], m.stack[:base]
+		}
+	}
+	return f
+}
+
+// callee returns the function that a call of name means. Library code goes on
+// using the kernel's own MEMBER, say, after the user has written another.
+func (m *Machine) callee(name Value, system bool) *function {
+	f := m.loaded(name)
+	if system && f.original != nil {
+		f = f.original
+	}
+	f.called = true
+	f.watchType()
+	return f
+}
+
+// watchType watches the first cell of the definition, which holds its type, if
+// compiled code relies on that.
+func (f *function) watchType() {
+	if f != nil && f.called && f.def.IsCons() {
+		f.m.Watch(f.def)
+	}
+}
+
+// holdsType reports whether c is a cell that watchType watches.
+func (m *Machine) holdsType(c Value) bool {
+	return slices.ContainsFunc(m.functions, func(f *function) bool { return f != nil && f.called && f.def == c })
+}
+
+// Definition returns a symbol's definition, or NIL. It may load a library, so
+// it is a safe point.
+func (m *Machine) Definition(name Value) Value { return m.loaded(name).def }
+
+// IsDefined reports whether name can be called, without loading anything.
+func (m *Machine) IsDefined(name Value) bool {
+	if name.Index() >= len(m.functions) {
+		return false
+	}
+	f := m.functions[name.Index()]
+	return f != nil && (f.def != heap.Nil || f.autoload != nil)
+}
+
+// IsSystem reports whether name's definition came with lisp38 or a library.
+func (m *Machine) IsSystem(name Value) bool {
+	f := m.function(name)
+	return f.system || f.def == heap.Nil && f.autoload != nil
+}
+
+// Define sets a symbol's definition. A library that is being loaded leaves the
+// user's own definitions alone.
+func (m *Machine) Define(name, def Value) {
+	if !name.IsSymbol() || name == heap.Nil {
+		panic(heap.NotSymbol.Because(name, "a function's name must be a symbol other than NIL"))
+	}
+	f := m.function(name)
+	if m.library && f.def != heap.Nil && !f.system {
+		return
+	}
+	sameType := (f.def == heap.Nil || m.kindOf(f.def).evaluatesArguments()) && m.kindOf(def).evaluatesArguments()
+	if f.kernel && f.original == nil {
+		f.original = &function{unit: &m.unlinked, name: name, def: f.def, m: m, system: true}
+		sameType = false
+	}
+	if f.called && (!sameType || f.unit.expander) {
+		m.invalidateAll()
+		f.called = false
+	}
+	f.system = m.library || f.original != nil && f.original.def == def
+	f.replace(def)
+}
+
+// replace changes the definition without telling any compiled code.
+func (f *function) replace(def Value) {
+	f.def, f.unit = def, &f.m.unlinked
+	f.watchType()
+}
+
+// link gives f, which is defined by a list, the code for that list.
+func (f *function) link() *unit {
+	if f.unit.arity == stale {
+		f.unit = f.m.unitOf(unitKey{source: f.def, name: f.name})
+		f.unit.system = f.system
+	}
+	return f.unit
+}

@@ -1,0 +1,73 @@
+package eval
+
+import (
+	"strings"
+
+	"lisp38/lisp/internal/heap"
+)
+
+type libraries struct {
+	library  bool // one is being loaded
+	byName   map[string]func()
+	byPrefix map[string]func()
+}
+
+// AddLibrary has load called when one of names is first needed and is still
+// undefined. A name that ends in a dot stands for all that start so. load is
+// called again only if it failed.
+func (m *Machine) AddLibrary(library string, names []string, load func()) {
+	begun := false
+	once := func() {
+		if begun {
+			return
+		}
+		begun = true
+		if why := m.Intercept(func() { m.AsLibrary(load) }); why != nil {
+			begun = false
+			m.Resume(why)
+		}
+	}
+	m.byName[library] = once
+	for _, name := range names {
+		if strings.HasSuffix(name, ".") {
+			m.byPrefix[name] = once
+		} else {
+			m.function(m.Pin(name)).autoload = once
+		}
+	}
+}
+
+func (m *Machine) libraryOf(f *function) func() {
+	if f.autoload != nil {
+		return f.autoload
+	}
+	name := m.Symbol(f.name).Name
+	return m.byPrefix[name[:strings.IndexByte(name, '.')+1]]
+}
+
+// Require loads a library if that has not been done, and reports whether there
+// is one of that name. It is a safe point.
+func (m *Machine) Require(library string) bool {
+	load := m.byName[library]
+	if load != nil {
+		load()
+	}
+	return load != nil
+}
+
+// AsLibrary runs load, counting the functions it defines as part of the system.
+func (m *Machine) AsLibrary(load func()) {
+	library, expanding := m.library, m.expanding
+	defer func() { m.library, m.expanding = library, expanding }()
+	m.library, m.expanding = true, 0
+	load()
+}
+
+// SealKernel marks all that is defined so far as the kernel.
+func (m *Machine) SealKernel() {
+	for _, f := range m.functions {
+		if f != nil && f.def != heap.Nil {
+			f.kernel = true
+		}
+	}
+}

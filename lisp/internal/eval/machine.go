@@ -1,0 +1,88 @@
+// Package eval is the evaluator: shallow binding, and definitions compiled to
+// trees of Go closures that stay true to the lists they were made from.
+// docs/kernel.md explains the design.
+//
+// Two rules hold for all code that uses a Machine. A Value held in a Go
+// variable survives allocation, but not a call of Eval, Apply or Poll: across
+// those it must be on the stack (Push). And errors travel as panics, which
+// only Try and its relatives recover.
+package eval
+
+import (
+	"math/rand/v2"
+	"sync/atomic"
+	"time"
+
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/stream"
+)
+
+// Value is a Lisp value.
+type Value = heap.Value
+
+// A Machine is one interpreter. Only Interrupt may be called concurrently.
+type Machine struct {
+	heap.Heap
+
+	stack    []Value      // temporaries, and the old values of bound variables
+	depth    int          // calls in progress
+	limit    atomic.Int64 // a safe point deeper than this takes the slow path
+	form     Value        // the form whose builtin is running, for messages
+	returned Value        // what a RETURN is carrying to its PROG
+	target   int          // the frame that an escape is bound for, or zero
+
+	paused []Unwinding // those waiting for clean-up forms
+
+	safePoints
+	codeCache
+	libraries
+
+	functions []*function // by symbol index
+	roots     []func(mark func(Value))
+
+	// IO is the machine's streams.
+	IO *stream.Set
+	// Lines says where the lists that came from files began.
+	Lines map[Value]heap.Position
+	// Loading is the place of the top-level form of each file being loaded.
+	Loading []heap.Position
+	// LastError is the latest error to be reported or caught.
+	LastError *Error
+	// Pending is the latest error handed to Go code, which may hand it back.
+	Pending *Error
+	// Report shows an error to the user.
+	Report func(*Error)
+
+	Random      *rand.Rand
+	Gensyms     int
+	Started     time.Time
+	Collecting  time.Duration
+	Collections int
+}
+
+// New returns a machine that knows only the special forms, and whose live data
+// may take heapLimit bytes.
+func New(heapLimit int, io *stream.Set) *Machine {
+	m := &Machine{IO: io, Lines: map[Value]heap.Position{}, Started: time.Now()}
+	m.Init(heapLimit)
+	m.OnPressure = func() {
+		m.collectionDue = true
+		m.limit.Store(-1)
+	}
+	m.OnWrite = m.cellChanged
+	m.stack = make([]Value, 0, 1024)
+	m.maxDepth, m.stackEnd = MaxDepth, callsPerGoStack
+	m.byName, m.byPrefix = map[string]func(){}, map[string]func(){}
+	m.initCodeCache()
+	m.rearm()
+	m.Declare(specialForms())
+	return m
+}
+
+// AddRoots has each collection call roots, which marks the values that Go code keeps.
+func (m *Machine) AddRoots(roots func(mark func(Value))) { m.roots = append(m.roots, roots) }
+
+// Computing returns the time so far, less collection and waiting for I/O.
+func (m *Machine) Computing() time.Duration {
+	return time.Since(m.Started) - m.Collecting - m.IO.Waited
+}

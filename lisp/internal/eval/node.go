@@ -1,0 +1,143 @@
+package eval
+
+import "lisp38/lisp/internal/heap"
+
+// code is a compiled form.
+type code = func() Value
+
+// A node is a place for code. It is compiled when it is first evaluated, so
+// code that never runs costs nothing, a macro need only be defined by the time
+// it is reached, and circular code does no harm.
+type node struct {
+	slot *Value // a variable's or a constant's value; Unbound means call run
+	run  code
+
+	m      *Machine
+	unit   *unit
+	build  builder
+	source Value // what build is given
+	form   Value // the innermost compound form, for messages
+	value  Value // of a constant
+	prog   *prog // the PROG that a jump can reach by being returned, or nil
+	nest   int32 // closures between the unit's entry and this one
+	weight int32 // those of them since the last guard
+}
+
+// A builder compiles a node's source.
+type builder func(n *node, source Value) code
+
+const (
+	// nodeSize is about what a node and its closures take.
+	nodeSize = 192
+	// guardEvery is how many closures may nest before they count as a call.
+	guardEvery = 24
+	// maxNest bounds the nesting of forms within one definition.
+	maxNest = 500_000
+)
+
+var computed = heap.Unbound
+
+// eval is inlined wherever an operand is needed, so that variables and
+// constants cost no call, without a closure for each shape of operands.
+func (n *node) eval() Value {
+	if v := *n.slot; v != heap.Unbound {
+		return v
+	}
+	return n.run()
+}
+
+func (n *node) reset() { n.slot, n.run = &computed, n.compile }
+
+func (n *node) compile() Value {
+	m := n.m
+	m.Charge(nodeSize)
+	if m.form = n.form; n.nest > maxNest {
+		panic(heap.StackOverflow.Because(heap.Unbound, "forms nested too deeply"))
+	}
+	weight, guarded := n.weight, n.weight >= guardEvery
+	if guarded {
+		n.weight = 0
+		defer func() { n.weight = weight }()
+	}
+	run := n.build(n, n.source)
+	if n.run = run; guarded {
+		n.run = func() Value { return m.Descend(run) }
+	}
+	n.unit.nodes = append(n.unit.nodes, n)
+	return n.eval()
+}
+
+// later returns a node under n whose value n itself will use.
+func (n *node) later(build builder, source Value) *node {
+	child := &node{
+		m: n.m, unit: n.unit, build: build, source: source, form: n.form,
+		nest: n.nest + 1, weight: n.weight + 1,
+	}
+	n.keep(source)
+	child.reset()
+	return child
+}
+
+// last returns a node under n whose value n hands on as it is, be it a jump.
+func (n *node) last(build builder, source Value) *node {
+	child := n.later(build, source)
+	child.prog = n.prog
+	return child
+}
+
+// operand returns a node for the form in the CAR of a cell.
+func (n *node) operand(cell Value) *node { return n.later((*node).compileCar, cell) }
+
+// statement is operand for a form that may jump.
+func (n *node) statement(cell Value) *node { return n.last((*node).compileCar, cell) }
+
+// sequence returns a node for a list of forms: an implicit PROGN.
+func (n *node) sequence(forms Value) *node { return n.last((*node).compileSequence, forms) }
+
+// literal returns a node that has the value v.
+func (n *node) literal(v Value) *node { return n.later((*node).constant, v) }
+
+// operands returns a node for each form of a list.
+func (n *node) operands(forms Value) []*node {
+	cells := n.cells(forms)
+	nodes := make([]*node, len(cells))
+	for i, c := range cells {
+		nodes[i] = n.operand(c)
+	}
+	return nodes
+}
+
+// The compiler reads source only through car, cdr and cells, which note the
+// dependence.
+
+func (n *node) car(c Value) Value {
+	n.m.watch(n.unit, c)
+	return n.m.Car(c)
+}
+
+func (n *node) cdr(c Value) Value {
+	n.m.watch(n.unit, c)
+	return n.m.Cdr(c)
+}
+
+func (n *node) cells(list Value) (cells []Value) {
+	end := list
+	for c := range n.m.Tails(list) {
+		cells, end = append(cells, c), n.m.Cdr(c)
+	}
+	for _, c := range cells {
+		n.m.watch(n.unit, c)
+	}
+	if end != heap.Nil {
+		panic(heap.IllegalForm.Because(end, "a list was expected here"))
+	}
+	return cells
+}
+
+// keep saves from the collector a value that a closure is about to hold.
+func (n *node) keep(v Value) Value {
+	if !v.IsSmall() && v != heap.Nil {
+		n.unit.kept = append(n.unit.kept, v)
+	}
+	return v
+}

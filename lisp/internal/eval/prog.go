@@ -1,0 +1,125 @@
+package eval
+
+import "lisp38/lisp/internal/heap"
+
+// A GO or RETURN that stands where its value would be handed straight back to
+// its PROG returns a jump, a word that is no Lisp value. Any other (in an
+// argument, another function, or under EVAL) finds its PROG on the stack and
+// escapes to it with a panic.
+
+// A prog is a compiled PROG.
+type prog struct {
+	frame  *frame
+	steps  []*node
+	labels map[Value]int // the step that each label stands before
+	outer  *prog         // the PROG that this one can hand a jump to, or nil
+	level  int           // how many of those there are
+}
+
+const (
+	stepBits   = 32
+	returnStep = 1<<stepBits - 1
+)
+
+func (p *prog) jumpTo(step int) Value { return heap.Jump(p.level<<stepBits | step) }
+
+func (n *node) compileProg(args Value) code {
+	names, values := n.variables(n.car(more(args)))
+	m := n.m
+	p := &prog{frame: m.newFrame(n.unit, names), labels: map[Value]int{}, outer: n.prog}
+	if p.frame.prog = p; p.outer != nil {
+		p.level = p.outer.level + 1
+	}
+	for _, c := range n.cells(n.cdr(args)) {
+		if form := n.car(c); !form.IsCons() {
+			if _, seen := p.labels[form]; !seen {
+				p.labels[n.keep(form)] = len(p.steps)
+			}
+		} else if !n.isComment(form) {
+			step := n.operand(c)
+			step.prog, step.weight = p, step.weight+3 // a PROG's Go frames are large
+			p.steps = append(p.steps, step)
+		}
+	}
+	return func() Value {
+		m.pushAll(values)
+		m.enter(p.frame)
+		v, escaped := p.jumpTo(0), true
+		for escaped {
+			v, escaped = p.run(m, v)
+		}
+		m.leave(p.frame)
+		return v
+	}
+}
+
+// run goes on from a jump until the PROG ends, or an escape arrives with another.
+func (p *prog) run(m *Machine, jump Value) (v Value, escaped bool) {
+	height, depth := len(m.stack), m.depth
+	defer func() {
+		if m.target == height {
+			v, escaped = m.arrive(recover().(*escape), depth), true
+		}
+	}()
+	steps, first := p.steps, p.jumpTo(0)
+next:
+	for {
+		step := (jump - first).Index()
+		if uint(step) > uint(len(steps)) {
+			if step == returnStep {
+				v, m.returned = m.returned, heap.Nil
+				return v, false
+			}
+			return jump, false
+		}
+		m.Poll()
+		for _, s := range steps[step:] {
+			if jump = s.eval(); jump.IsJump() {
+				continue next
+			}
+		}
+		return heap.Nil, false
+	}
+}
+
+func (n *node) compileGo(args Value) code {
+	m, label := n.m, n.keep(n.car(args))
+	for p := n.prog; p != nil; p = p.outer {
+		if step, ok := p.labels[label]; ok {
+			return n.constant(p.jumpTo(step))
+		}
+	}
+	return func() Value {
+		for place, f := range m.activeFrames() {
+			if f.prog == nil {
+				continue
+			}
+			if step, ok := f.prog.labels[label]; ok {
+				m.Resume(&escape{height: place + 1, value: f.prog.jumpTo(step)})
+			}
+		}
+		m.form = n.form
+		panic(heap.IllegalGo.Fault(label))
+	}
+}
+
+func (n *node) compileReturn(args Value) code {
+	m, value := n.m, n.operand(more(args))
+	if n.prog != nil {
+		jump := n.prog.jumpTo(returnStep)
+		return func() Value {
+			m.returned = value.eval()
+			return jump
+		}
+	}
+	return func() Value {
+		v := value.eval()
+		for place, f := range m.activeFrames() {
+			if f.prog != nil {
+				m.Resume(&escape{height: place + 1, value: f.prog.jumpTo(returnStep), returned: v})
+			}
+		}
+		m.form = n.form
+		panic(heap.IllegalReturn.Fault(v))
+	}
+}

@@ -1,0 +1,143 @@
+package eval
+
+import (
+	"fmt"
+	"sync/atomic"
+
+	"lisp38/lisp/internal/heap"
+)
+
+const (
+	// MaxDepth is the most calls that may be in progress.
+	MaxDepth = 1_000_000
+	// callsPerGoStack is how many run on one goroutine. With guardEvery, it
+	// keeps each Go stack far below the size at which Go gives up.
+	callsPerGoStack = 100_000
+)
+
+// Every function entry and loop back-edge compares depth with limit. Whoever
+// needs attention lowers limit, so the usual path makes that one test for all
+// of: stack overflow, collection, Ctrl-C and the watchers of calls.
+type safePoints struct {
+	interrupted   atomic.Bool
+	collectionDue bool
+	maxDepth      int
+	stackEnd      int // the depth at which this goroutine's stack is full
+	expanding     int // macro expansions in progress
+	steps         int // safe points left, if that is limited
+	stress        bool
+}
+
+// Interrupt makes the next safe point fault. Any goroutine may call it.
+func (m *Machine) Interrupt() {
+	m.interrupted.Store(true)
+	m.limit.Store(-1)
+}
+
+// ClearInterrupt forgets an Interrupt that has not been acted on.
+func (m *Machine) ClearInterrupt() { m.interrupted.Store(false) }
+
+// CheckInterrupt faults after Interrupt. Unlike Poll, it never collects.
+func (m *Machine) CheckInterrupt() {
+	if m.interrupted.Load() {
+		m.ClearInterrupt()
+		panic(heap.Interrupted.Fault(heap.Unbound))
+	}
+}
+
+// CollectAlways makes every safe point collect and spoil the free cells, so
+// that tests find any value that is not rooted.
+func (m *Machine) CollectAlways() {
+	m.stress = true
+	m.rearm()
+}
+
+// LimitSteps interrupts evaluation once it has passed n safe points.
+func (m *Machine) LimitSteps(n int) {
+	m.steps = n + 1
+	m.rearm()
+}
+
+func (m *Machine) rearm() {
+	m.limit.Store(int64(min(m.maxDepth, m.stackEnd)))
+	if m.interrupted.Load() || m.collectionDue || m.stress || m.expanding > 0 || m.steps > 0 {
+		m.limit.Store(-1)
+	}
+}
+
+func (m *Machine) needsAttention() bool { return int64(m.depth) > m.limit.Load() }
+
+// Poll is a safe point: it may collect, and may fault.
+func (m *Machine) Poll() {
+	if m.needsAttention() {
+		m.attend()
+	}
+}
+
+func (m *Machine) attend() {
+	if m.steps > 1 {
+		m.steps--
+	} else if m.steps == 1 {
+		panic(heap.Interrupted.Because(heap.Unbound, "the step limit is reached"))
+	}
+	m.CheckInterrupt()
+	if m.collectionDue || m.stress {
+		m.Reclaim()
+	}
+	m.rearm()
+}
+
+// runBody runs a function's body once its variables are bound. The hot calls
+// in call.go spell this out.
+func (m *Machine) runBody(u *unit) (v Value) {
+	if m.depth++; m.needsAttention() {
+		v = m.runBodySlowly(u)
+	} else {
+		v = u.body.eval()
+	}
+	m.depth--
+	return v
+}
+
+func (m *Machine) runBodySlowly(u *unit) Value {
+	if m.expanding > 0 && !u.expander {
+		u.expander = true
+		m.watchAll(u, u.source)
+	}
+	return m.descendSlowly(u.body.eval)
+}
+
+// Descend runs f as one more level of nesting. It is a safe point.
+func (m *Machine) Descend(f func() Value) (v Value) {
+	if m.depth++; m.needsAttention() {
+		v = m.descendSlowly(f)
+	} else {
+		v = f()
+	}
+	m.depth--
+	return v
+}
+
+func (m *Machine) descendSlowly(f func() Value) Value {
+	if m.depth > m.maxDepth {
+		panic(heap.StackOverflow.Because(heap.Unbound, fmt.Sprintf("more than %d nested calls", MaxDepth)))
+	}
+	if m.attend(); m.depth <= m.stackEnd {
+		return f()
+	}
+	return m.onNewGoStack(f)
+}
+
+// onNewGoStack runs f on a goroutine of its own, while this one waits.
+func (m *Machine) onNewGoStack(f func() Value) (v Value) {
+	end, done := m.stackEnd, make(chan Unwinding)
+	m.stackEnd = m.depth + callsPerGoStack
+	m.rearm()
+	go func(f func() Value) { done <- m.Intercept(func() { v = f() }) }(f)
+	why := <-done
+	m.stackEnd = end
+	if m.rearm(); why != nil {
+		m.Resume(why)
+	}
+	return v
+}

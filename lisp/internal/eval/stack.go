@@ -1,0 +1,196 @@
+package eval
+
+import (
+	"iter"
+
+	"lisp38/lisp/internal/heap"
+)
+
+// The stack holds Lisp values and, above some runs of them, a marker that says
+// what they are. Anything else on it is a temporary.
+//
+//	old₁ … oldₙ, a frame's marker    the variables of a call, LET or PROG
+//	old, symbol, boundMarker         one variable, bound by Bind
+//	old, symbol, labelMarker         a definition, hidden by LABEL
+//	tag, catchMarker                 a CATCH
+const (
+	boundMarker = iota
+	labelMarker
+	catchMarker
+	firstFrame
+)
+
+// A frame describes the variables that one LAMBDA, LET or PROG binds.
+type frame struct {
+	marker Value
+	vars   []*heap.Symbol
+	names  []Value
+	unit   *unit
+	prog   *prog // for a PROG
+}
+
+// newFrame makes a frame that lives as long as its unit.
+func (m *Machine) newFrame(u *unit, names []Value) *frame {
+	f := &frame{unit: u, names: names, vars: make([]*heap.Symbol, len(names))}
+	for i, name := range names {
+		f.vars[i] = m.bindable(name)
+	}
+	u.kept = append(u.kept, names...)
+	id := len(m.frames)
+	if n := len(m.freeFrames); n > 0 {
+		id, m.freeFrames = m.freeFrames[n-1], m.freeFrames[:n-1]
+		m.frames[id] = f
+	} else {
+		m.frames = append(m.frames, f)
+	}
+	f.marker = heap.Marker(id)
+	u.frames = append(u.frames, f)
+	return f
+}
+
+func (m *Machine) bindable(name Value) *heap.Symbol {
+	return m.variable(name, heap.BindConstant)
+}
+
+// Settable returns the symbol name, and faults if it is no variable.
+func (m *Machine) Settable(name Value) *heap.Symbol { return m.variable(name, heap.SetConstant) }
+
+func (m *Machine) variable(name Value, ifConstant *heap.Class) *heap.Symbol {
+	if !name.IsSymbol() {
+		panic(heap.NotSymbol.Because(name, "a variable must be a symbol"))
+	}
+	if name == heap.Nil || name == heap.T {
+		panic(ifConstant.Fault(name))
+	}
+	return m.Symbol(name)
+}
+
+// Push keeps v safe from the collector, and returns its place on the stack.
+// What a builtin pushes is dropped when it returns.
+func (m *Machine) Push(v Value) int {
+	m.stack = append(m.stack, v)
+	return len(m.stack) - 1
+}
+
+// Put replaces the value at a place that Push returned.
+func (m *Machine) Put(place int, v Value) { m.stack[place] = v }
+
+// Height returns the size of the stack, for Unwind.
+func (m *Machine) Height() int { return len(m.stack) }
+
+func (m *Machine) pop() { m.stack = m.stack[:len(m.stack)-1] }
+
+// enter swaps the values on top of the stack with those of f's variables.
+func (m *Machine) enter(f *frame) {
+	slots := m.stack[len(m.stack)-len(f.vars):]
+	for i, s := range f.vars {
+		s.Value, slots[i] = slots[i], s.Value
+	}
+	m.stack = append(m.stack, f.marker)
+}
+
+// leave undoes enter, and drops the frame.
+func (m *Machine) leave(f *frame) {
+	base := len(m.stack) - 1 - len(f.vars)
+	slots := m.stack[base:]
+	for i := len(f.vars) - 1; i >= 0; i-- {
+		f.vars[i].Value = slots[i]
+	}
+	m.stack = m.stack[:base]
+}
+
+// Bind gives a variable a new value until the caller unwinds past this point.
+func (m *Machine) Bind(name, v Value) {
+	s := m.bindable(name)
+	m.stack = append(m.stack, s.Value, name, heap.Marker(boundMarker))
+	s.Value = v
+}
+
+// Unwind cuts the stack to a height, undoing the bindings above it.
+func (m *Machine) Unwind(height int) {
+	for len(m.stack) > height {
+		top := len(m.stack) - 1
+		if f := m.frameAt(top); f != nil {
+			m.leave(f)
+			continue
+		}
+		switch m.stack[top] {
+		case heap.Marker(boundMarker):
+			m.Symbol(m.stack[top-1]).Value = m.stack[top-2]
+		case heap.Marker(labelMarker):
+			m.function(m.stack[top-1]).replace(m.stack[top-2])
+		}
+		m.pop()
+	}
+}
+
+// frameAt returns the frame whose marker is at a place on the stack, or nil.
+func (m *Machine) frameAt(place int) *frame {
+	if word := m.stack[place]; word.IsMarker() {
+		return m.frames[word.Index()]
+	}
+	return nil
+}
+
+// activeFrames yields the place and frame of each marker, innermost first.
+func (m *Machine) activeFrames() iter.Seq2[int, *frame] {
+	return func(yield func(int, *frame) bool) {
+		for place := len(m.stack) - 1; place >= 0; place-- {
+			if f := m.frameAt(place); f != nil && !yield(place, f) {
+				return
+			}
+		}
+	}
+}
+
+// bindings yields each bound variable and the place of its old value,
+// innermost first.
+func (m *Machine) bindings() iter.Seq2[Value, int] {
+	return func(yield func(Value, int) bool) {
+		for place := len(m.stack) - 1; place >= 0; place-- {
+			if m.stack[place] == heap.Marker(boundMarker) && !yield(m.stack[place-1], place-2) {
+				return
+			}
+			if f := m.frameAt(place); f != nil {
+				for i := len(f.names) - 1; i >= 0; i-- {
+					if !yield(f.names[i], place-len(f.names)+i) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// TopValue returns where a symbol's global value is just now.
+func (m *Machine) TopValue(name Value) *Value {
+	top := &m.Symbol(name).Value
+	for bound, place := range m.bindings() {
+		if bound == name {
+			top = &m.stack[place]
+		}
+	}
+	return top
+}
+
+// Argument returns where the i-th argument of the expr* whose variable is name
+// is just now.
+func (m *Machine) Argument(name, i Value) *Value {
+	for place, f := range m.activeFrames() {
+		if f == f.unit.frame && f.unit.kind == exprStar && f.names[0] == name {
+			args := m.starArguments(place)
+			if !i.IsSmall() || i.Int() < 1 || i.Int() > len(args) {
+				panic(heap.IllegalArg.Because(i, "the function was given no such argument"))
+			}
+			return &args[i.Int()-1]
+		}
+	}
+	panic(heap.IllegalArg.Because(name, "not the variable of a (LAMBDA N …) that is running"))
+}
+
+// starArguments returns the arguments of the expr* whose marker is at place.
+// They stay on the stack, under their count and the variable's old value.
+func (m *Machine) starArguments(place int) []Value {
+	count := place - 2
+	return m.stack[count-m.stack[count].Int() : count]
+}

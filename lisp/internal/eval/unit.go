@@ -1,0 +1,201 @@
+package eval
+
+import (
+	"slices"
+
+	"lisp38/lisp/internal/heap"
+)
+
+// A unit is the code made from one definition, or from one form given to EVAL.
+// It is a cache: when a cell that it was made from changes, it goes stale, and
+// the next call makes another.
+type unit struct {
+	arity int // of an expr; otherwise notExpr or stale
+	body  *node
+	// Copies of the frame's first fields, which saves the hot calls two loads.
+	marker Value
+	vars   [4]*heap.Symbol
+
+	unitKey
+	kind     kind
+	frame    *frame
+	owner    Value // the function to name in messages
+	system   bool  // library code, which is deaf to redefinitions of the kernel
+	expander bool  // it has run during a macro expansion
+
+	nodes  []*node        // those compiled so far
+	frames []*frame       // its own, and those of its LETs and PROGs
+	read   []Value        // the cells that the nodes depend on
+	whole  map[Value]bool // those of them whose every part is read too
+	kept   []Value        // other values that its closures hold
+	tidyAt int            // the length of kept at which to drop repeats
+	marked int            // the last collection that reached it
+}
+
+const (
+	notExpr = -1
+	stale   = -2
+)
+
+type unitKey struct {
+	source Value
+	name   Value // NIL for an anonymous function
+	isForm bool
+}
+
+type codeCache struct {
+	units      []*unit
+	cached     map[unitKey]*unit
+	recent     [64]*unit         // in front of cached, for functional arguments
+	readers    map[Value][]*unit // who read each cell; built when first needed
+	owners     map[Value]*unit   // the code in which each anonymous expr is written
+	frames     []*frame          // by marker
+	freeFrames []int
+	unlinked   unit // the code of a function that has not been called yet
+}
+
+func (c *codeCache) initCodeCache() {
+	c.cached = map[unitKey]*unit{}
+	c.owners = map[Value]*unit{}
+	c.frames = make([]*frame, firstFrame)
+	c.unlinked.arity = stale
+	for i := range c.recent {
+		c.recent[i] = &c.unlinked
+	}
+}
+
+// unitOf returns the code for a LAMBDA, NLAMBDA or MACRO list, or a form.
+func (m *Machine) unitOf(key unitKey) *unit {
+	recent := &m.recent[uint(key.source.Index())%uint(len(m.recent))]
+	if u := *recent; u.unitKey == key && u.arity != stale {
+		return u
+	}
+	u := m.cached[key]
+	if u == nil {
+		u = m.newUnit(key)
+	}
+	*recent = u
+	return u
+}
+
+func (m *Machine) newUnit(key unitKey) *unit {
+	m.Charge(4 * nodeSize)
+	u := &unit{unitKey: key, owner: key.name, arity: stale}
+	m.units = append(m.units, u)
+	if outer := m.owners[key.source]; outer != nil && key.name == heap.Nil {
+		u.owner, u.system = outer.owner, outer.system
+	}
+	top := node{m: m, unit: u}
+	var names []Value
+	if key.isForm {
+		u.kind, u.body = evalForm, top.later((*node).compileForm, key.source)
+	} else {
+		u.kind = m.kindOf(key.source)
+		rest := top.cdr(key.source)
+		names = top.parameters(u.kind, top.car(rest))
+		u.body = top.sequence(top.cdr(rest))
+	}
+	u.frame = m.newFrame(u, names)
+	u.marker, u.arity = u.frame.marker, notExpr
+	if copy(u.vars[:], u.frame.vars); u.kind == expr {
+		u.arity = len(names)
+	}
+	m.cached[key] = u
+	return u
+}
+
+// watch notes that u's code depends on a cell.
+func (m *Machine) watch(u *unit, c Value) {
+	if n := len(u.read); !c.IsCons() || n > 0 && u.read[n-1] == c {
+		return
+	}
+	u.read = append(u.read, c)
+	if m.Watch(c); m.readers != nil {
+		m.readers[c] = append(m.readers[c], u)
+	}
+}
+
+// watchAll notes that u's code depends on every cell of a tree.
+func (m *Machine) watchAll(u *unit, tree Value) {
+	if u.whole == nil {
+		u.whole = map[Value]bool{}
+	}
+	for pending := []Value{tree}; len(pending) > 0; {
+		c := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; c.IsCons() && !u.whole[c] {
+			u.whole[c] = true
+			m.watch(u, c)
+			pending = append(pending, m.Car(c), m.Cdr(c))
+		}
+	}
+}
+
+func (m *Machine) cellChanged(c Value) {
+	if m.holdsType(c) {
+		m.invalidateAll()
+		return
+	}
+	if m.readers == nil {
+		m.readers = map[Value][]*unit{}
+		for _, u := range m.units {
+			for _, c := range u.read {
+				m.readers[c] = append(m.readers[c], u)
+			}
+		}
+	}
+	readers := m.readers[c]
+	delete(m.readers, c)
+	for _, u := range readers {
+		if u.expander {
+			m.invalidateAll()
+			return
+		}
+		m.invalidate(u)
+	}
+}
+
+// invalidateAll is for the rare changes that any code may depend on: a builtin
+// or a macro redefined, or a function become one of another type.
+func (m *Machine) invalidateAll() {
+	for _, u := range m.units {
+		m.invalidate(u)
+	}
+	m.readers = nil
+}
+
+// invalidate makes u stale. A call of it that is in progress goes on, but each
+// node that it enters from now on is compiled afresh.
+func (m *Machine) invalidate(u *unit) {
+	m.uncache(u)
+	for _, n := range u.nodes {
+		n.reset()
+	}
+	u.kept = append(u.kept, u.read...)
+	u.nodes, u.read, u.whole, u.expander = nil, nil, nil, false
+	if len(u.kept) > u.tidyAt {
+		slices.Sort(u.kept)
+		u.kept = slices.Compact(u.kept)
+		u.tidyAt = 2 * len(u.kept)
+	}
+}
+
+func (m *Machine) uncache(u *unit) {
+	if u.arity != stale {
+		delete(m.cached, u.unitKey)
+		u.arity = stale
+	}
+}
+
+// unitAtHand returns a function's code if that takes no search, and otherwise
+// a stale unit.
+func (m *Machine) unitAtHand(fn Value) *unit {
+	i := uint(fn.Index())
+	if fn.IsSymbol() {
+		if i < uint(len(m.functions)) && m.functions[i] != nil {
+			return m.functions[i].unit
+		}
+	} else if u := m.recent[i%uint(len(m.recent))]; u.unitKey == (unitKey{source: fn}) {
+		return u
+	}
+	return &m.unlinked
+}

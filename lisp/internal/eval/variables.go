@@ -1,0 +1,129 @@
+package eval
+
+import "lisp38/lisp/internal/heap"
+
+func (n *node) compileSetq(args Value) code {
+	cells := n.cells(args)
+	s := n.m.Settable(n.keep(n.car(args)))
+	if len(cells) > 2 {
+		panic(heap.IllegalForm.Because(n.car(cells[2]), "SETQ takes one variable and one value"))
+	}
+	value := n.operand(n.cdr(args))
+	return func() Value {
+		v := value.eval()
+		s.Value = v
+		return v
+	}
+}
+
+// variables compiles the list of a LET or PROG, whose elements are X or (X FORM).
+func (n *node) variables(list Value) (names []Value, values []*node) {
+	for _, c := range n.cells(list) {
+		name, value := n.car(c), heap.Nil
+		if name.IsCons() {
+			name, value = n.car(name), n.cdr(name)
+		}
+		names, values = append(names, name), append(values, n.later((*node).compileSequence, value))
+	}
+	return names, values
+}
+
+func (n *node) compileLet(args Value) code {
+	names, values := n.variables(n.car(more(args)))
+	return n.let(names, values, n.sequence(n.cdr(args)))
+}
+
+// lambdaCall compiles ((LAMBDA …) …), which is a LET.
+func (n *node) lambdaCall(def Value, args []*node) code {
+	rest := n.cdr(def)
+	return n.let(n.parameters(expr, n.car(rest)), args, n.sequence(n.cdr(rest)))
+}
+
+func (n *node) let(names []Value, values []*node, body *node) code {
+	m, f := n.m, n.m.newFrame(n.unit, names)
+	if len(names) == 1 && len(values) == 1 {
+		s, value := f.vars[0], values[0]
+		return func() Value {
+			x := value.eval()
+			m.stack = append(m.stack, s.Value, f.marker)
+			s.Value = x
+			v := body.eval()
+			base := len(m.stack) - 2
+			s.Value = m.stack[base]
+			m.stack = m.stack[:base]
+			return v
+		}
+	}
+	return func() Value {
+		m.fit(m.pushAll(values), len(f.vars))
+		m.enter(f)
+		v := body.eval()
+		m.leave(f)
+		return v
+	}
+}
+
+func (n *node) compileLetStar(args Value) code {
+	names, values := n.variables(n.car(more(args)))
+	m, body := n.m, n.sequence(n.cdr(args))
+	frames := make([]*frame, len(names))
+	for i := range names {
+		frames[i] = m.newFrame(n.unit, names[i:i+1])
+	}
+	return func() Value {
+		base := len(m.stack)
+		for i, f := range frames {
+			x, s := values[i].eval(), f.vars[0]
+			m.stack = append(m.stack, s.Value, f.marker)
+			s.Value = x
+		}
+		v := body.eval()
+		for i := len(frames) - 1; i >= 0; i-- {
+			frames[i].vars[0].Value = m.stack[base+2*i]
+		}
+		m.stack = m.stack[:base]
+		return v
+	}
+}
+
+func (n *node) compileQuote(args Value) code { return n.constant(n.car(args)) }
+
+// compileFunction compiles (FUNCTION FN) and (FUNCTION FN (VARS)).
+func (n *node) compileFunction(args Value) code {
+	m, fn := n.m, n.keep(n.car(args))
+	var names []Value
+	for _, c := range n.cells(n.car(n.cdr(args))) {
+		m.bindable(n.car(c))
+		names = append(names, n.keep(n.car(c)))
+	}
+	n.adopt(fn)
+	if fn.IsSymbol() && n.unit.system {
+		if f := m.callee(fn, true); f != m.function(fn) {
+			fn = n.keep(f.def)
+		}
+	}
+	if names == nil {
+		return n.constant(fn)
+	}
+	return func() Value {
+		var env heap.Builder
+		m.form = n.form
+		for _, name := range names {
+			env.Add(&m.Heap, m.Cons(name, m.evalAtom(name)))
+		}
+		return m.List(heap.Funarg, fn, env.Head)
+	}
+}
+
+// compileLambda makes a LAMBDA list that is evaluated stand for itself.
+func (n *node) compileLambda(Value) code {
+	n.adopt(n.form)
+	return n.constant(n.form)
+}
+
+// adopt makes an anonymous expr count as part of the function it is written in.
+func (n *node) adopt(fn Value) {
+	if n.unit.owner != heap.Nil && n.m.kindOf(fn) == expr {
+		n.m.owners[fn] = n.unit
+	}
+}

@@ -1,0 +1,164 @@
+package heap
+
+import (
+	"hash/maphash"
+	"iter"
+	"math"
+)
+
+// A Table is a hash table that remembers the order in which keys came, so that
+// a program gives the same output on every run.
+type Table struct {
+	byEqual bool
+	entries []entry // a removed entry has the key Unbound
+	buckets []int32 // one more than the index of each chain's first entry
+	count   int
+}
+
+type entry struct {
+	key, value Value
+	hash       uint32
+	next       int32
+}
+
+const entrySize = 32
+
+func tableSize(t *Table) int { return 80 + entrySize*len(t.buckets) }
+
+// NewTable returns an empty hash table. Numbers and strings are always keys by
+// value; lists are so only if byEqual is set.
+func (h *Heap) NewTable(byEqual bool) Value {
+	t := &Table{byEqual: byEqual, buckets: make([]int32, 8)}
+	h.Charge(tableSize(t))
+	return object(kindTable, h.tables.add(t))
+}
+
+// Table returns the hash table v, which must be one.
+func (h *Heap) Table(v Value) *Table { return h.tables.items[v.slot()] }
+
+// Len returns the number of keys.
+func (t *Table) Len() int { return t.count }
+
+// Clear removes every key.
+func (t *Table) Clear() { *t = Table{byEqual: t.byEqual, buckets: make([]int32, 8)} }
+
+// All yields the keys and values, oldest first.
+func (t *Table) All() iter.Seq2[Value, Value] {
+	return func(yield func(Value, Value) bool) {
+		for _, e := range t.entries {
+			if e.key != Unbound && !yield(e.key, e.value) {
+				return
+			}
+		}
+	}
+}
+
+// GetHash returns the value under key, or NIL.
+func (h *Heap) GetHash(t *Table, key Value) Value {
+	if link := h.find(t, key, h.hash(key, t.byEqual)); *link != 0 {
+		return t.entries[*link-1].value
+	}
+	return Nil
+}
+
+// PutHash stores value under key. As in Interlisp, storing NIL removes the key.
+func (h *Heap) PutHash(t *Table, key, value Value) {
+	hash := h.hash(key, t.byEqual)
+	link := h.find(t, key, hash)
+	switch {
+	case *link != 0 && value != Nil:
+		t.entries[*link-1].value = value
+	case *link != 0:
+		e := &t.entries[*link-1]
+		*link, *e = e.next, entry{key: Unbound}
+		t.count--
+	case value != Nil:
+		if len(t.entries) == len(t.buckets) {
+			h.rehash(t)
+		}
+		t.link(entry{key: key, value: value, hash: hash})
+		t.count++
+	}
+}
+
+// find returns the link that leads to key's entry, or a link that holds zero.
+func (h *Heap) find(t *Table, key Value, hash uint32) *int32 {
+	link := &t.buckets[int(hash)&(len(t.buckets)-1)]
+	for *link != 0 {
+		e := &t.entries[*link-1]
+		if e.key == key || e.hash == hash && (t.byEqual || key.IsBoxed()) && h.Equal(e.key, key) {
+			break
+		}
+		link = &e.next
+	}
+	return link
+}
+
+func (t *Table) link(e entry) {
+	first := &t.buckets[int(e.hash)&(len(t.buckets)-1)]
+	e.next = *first
+	t.entries = append(t.entries, e)
+	*first = int32(len(t.entries))
+}
+
+func (h *Heap) rehash(t *Table) {
+	size, old := 8, t.entries
+	for size < 2*t.count {
+		size *= 2
+	}
+	h.Charge(entrySize * size)
+	t.entries, t.buckets = make([]entry, 0, size), make([]int32, size)
+	for _, e := range old {
+		if e.key != Unbound {
+			t.link(e)
+		}
+	}
+}
+
+var hashSeed = maphash.MakeSeed()
+
+func mix(a, b uint64) uint64 {
+	x := (a ^ b) * 0x9E3779B97F4A7C15
+	return x ^ x>>29
+}
+
+func (h *Heap) hash(v Value, byEqual bool) uint32 {
+	if !byEqual || !v.IsCons() {
+		return uint32(mix(0, h.hashAtom(v)) >> 32)
+	}
+	fuel := 4096 // of cells, so that a circular key has a hash too
+	return uint32(h.hashTree(v, &fuel) >> 32)
+}
+
+func (h *Heap) hashTree(v Value, fuel *int) uint64 {
+	sum := uint64(1)
+	for ; v.IsCons(); v = h.at(v).cdr {
+		if *fuel--; *fuel < 0 {
+			return sum
+		}
+		sum = mix(sum*31, h.hashTree(h.at(v).car, fuel))
+	}
+	return mix(sum*31, h.hashAtom(v))
+}
+
+// hashAtom gives an integer and the float that is EQUAL to it the same hash.
+func (h *Heap) hashAtom(v Value) uint64 {
+	switch {
+	case !v.IsBoxed():
+		return uint64(v)
+	case v.IsString():
+		return maphash.String(hashSeed, h.Text(v).text)
+	case v.IsFloat():
+		f := h.Float(v)
+		if f == math.Trunc(f) && f >= MinSmall && f < -MinSmall {
+			return uint64(Small(int(f)))
+		}
+		return math.Float64bits(f)
+	case v.IsBig():
+		if f, accuracy := h.Big(v).Float64(); accuracy == 0 {
+			return math.Float64bits(f)
+		}
+		return maphash.Bytes(hashSeed, h.Big(v).Bytes())
+	}
+	return uint64(v)
+}

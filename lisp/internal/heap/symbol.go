@@ -1,0 +1,90 @@
+package heap
+
+import (
+	"iter"
+	"strings"
+)
+
+// A Symbol holds its own current value: this is shallow binding.
+type Symbol struct {
+	Value  Value
+	Plist  Value
+	Name   string
+	pinned bool
+}
+
+const symbolSize = 112
+
+// The symbols that the kernel itself knows, in the order of knownNames.
+const (
+	Nil Value = iota << 4
+	T
+	Quote
+	Bquote
+	Comma
+	CommaAt
+	Lambda
+	Nlambda
+	Macro
+	Label
+	Funarg
+	Function
+	Star
+	Dot
+	Optional
+	Rest
+	Body
+)
+
+var knownNames = []string{
+	"NIL", "T", "QUOTE", "BQUOTE", `\,`, `\,@`, "LAMBDA", "NLAMBDA", "MACRO",
+	"LABEL", "FUNARG", "FUNCTION", "*", ".", "&OPTIONAL", "&REST", "&BODY",
+}
+
+func (h *Heap) internKnown() {
+	h.names = make(map[string]Value, 1024)
+	for _, name := range knownNames {
+		h.Pin(name)
+	}
+	h.Symbol(Nil).Value, h.Symbol(T).Value = Nil, T
+}
+
+// Intern returns the symbol with exactly this name. One that has no value and
+// no properties is collected when nothing refers to it.
+func (h *Heap) Intern(name string) Value {
+	v, ok := h.names[name]
+	if !ok {
+		h.Charge(symbolSize + len(name))
+		name = strings.Clone(name) // it may be a slice of a whole file
+		v = Value(h.symbols.add(&Symbol{Value: Unbound, Name: name})) << 4
+		h.names[name] = v
+	}
+	return v
+}
+
+// Pin is Intern for a symbol that Go code keeps: it is never collected.
+func (h *Heap) Pin(name string) Value {
+	v := h.Intern(name)
+	h.Symbol(v).pinned = true
+	return v
+}
+
+// Lookup returns the symbol with this name, if there is one.
+func (h *Heap) Lookup(name string) (Value, bool) {
+	v, ok := h.names[name]
+	return v, ok
+}
+
+// Symbol returns the record of v, which must be a symbol.
+func (h *Heap) Symbol(v Value) *Symbol { return h.symbols.items[v.Index()] }
+
+// Symbols yields every symbol.
+func (h *Heap) Symbols() iter.Seq2[Value, *Symbol] {
+	return func(yield func(Value, *Symbol) bool) {
+		for i, s := range h.symbols.items {
+			if s != nil && !yield(Value(i)<<4, s) {
+				return
+			}
+		}
+	}
+}

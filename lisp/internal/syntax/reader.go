@@ -1,0 +1,213 @@
+package syntax
+
+import (
+	"unicode"
+	"unicode/utf8"
+
+	"lisp38/lisp/internal/heap"
+)
+
+// A Reader makes forms from a Source.
+type Reader struct {
+	Heap   *heap.Heap
+	Source *Source
+	// Strict makes a closing bracket outside any list an error. At a keyboard
+	// it is ignored instead.
+	Strict bool
+	// OnList, if set, is told where each list began.
+	OnList func(list heap.Value, at heap.Position)
+	// Start is where the last form began.
+	Start heap.Position
+
+	open       []opening
+	backquotes int
+	token      []byte
+	problem    *heap.Fault // kept until the form ends, so that all of it is dropped
+}
+
+// An opening is a list, or a quotation mark, that waits for more.
+type opening struct {
+	mark      rune       // ( or [, or zero for a prefix
+	prefix    heap.Value // QUOTE, BQUOTE or a comma
+	at        heap.Position
+	items     heap.Builder
+	count     int
+	last      heap.Value // the last cell, and the two before it
+	second    heap.Value
+	third     heap.Value
+	dotNumber int // the count just after the latest unescaped dot
+}
+
+// Read returns the next form, or false at the end of the source.
+// It faults on text that is no form.
+func (r *Reader) Read() (heap.Value, bool) {
+	r.open, r.backquotes, r.problem = r.open[:0], 0, nil
+	defer func() { r.Source.midForm = false }()
+	for {
+		r.Source.midForm = len(r.open) > 0
+		c := r.Source.SkipBlanks()
+		if len(r.open) == 0 {
+			r.Start = r.Source.at
+		}
+		if c == EOF && len(r.open) == 0 {
+			return heap.Nil, false
+		}
+		if form, done := r.step(c); done {
+			if r.problem != nil {
+				panic(r.problem)
+			}
+			return form, true
+		}
+	}
+}
+
+// step takes the token that starts with c, and returns the form if it is whole.
+func (r *Reader) step(c rune) (form heap.Value, done bool) {
+	at := r.Source.at
+	switch {
+	case c == EOF:
+		panic(r.unclosed())
+	case c == '(' || c == '[':
+		r.open = append(r.open, opening{mark: r.Source.Next(), at: at})
+	case c == ')' || c == ']':
+		return r.close(r.Source.Next(), at)
+	case c == '\'' || c == '`' || c == ',' && r.backquotes > 0:
+		r.open = append(r.open, opening{prefix: r.readPrefix(), at: at})
+	case c == '"':
+		return r.deliver(r.readString())
+	default:
+		atom, isDot := r.readAtom()
+		if n := len(r.open); isDot && n > 0 {
+			r.open[n-1].dotNumber = r.open[n-1].count + 1
+		}
+		return r.deliver(atom)
+	}
+	return heap.Nil, false
+}
+
+func (r *Reader) readPrefix() heap.Value {
+	switch r.Source.Next() {
+	case '\'':
+		return heap.Quote
+	case '`':
+		r.backquotes++
+		return heap.Bquote
+	}
+	if r.backquotes--; r.Source.Peek() == '@' {
+		r.Source.Next()
+		return heap.CommaAt
+	}
+	return heap.Comma
+}
+
+// deliver hands a finished form to what is waiting for it.
+func (r *Reader) deliver(form heap.Value) (heap.Value, bool) {
+	for ; len(r.open) > 0; r.open = r.open[:len(r.open)-1] {
+		o := &r.open[len(r.open)-1]
+		switch o.prefix {
+		case heap.Nil:
+			c := r.Heap.Cons(form, heap.Nil)
+			o.items.Join(r.Heap, c)
+			o.third, o.second, o.last, o.count = o.second, o.last, c, o.count+1
+			return heap.Nil, false
+		case heap.Bquote:
+			r.backquotes--
+		case heap.Comma, heap.CommaAt:
+			r.backquotes++
+		}
+		form = r.Heap.List(o.prefix, form)
+	}
+	return form, true
+}
+
+func (r *Reader) close(bracket rune, at heap.Position) (form heap.Value, done bool) {
+	if len(r.open) == 0 && r.Strict {
+		r.complain(at, "this "+string(bracket)+" closes nothing")
+		return heap.Nil, true
+	}
+	for len(r.open) > 0 && !done {
+		o := r.open[len(r.open)-1]
+		if o.mark == 0 {
+			r.complain(o.at, "nothing follows this quotation mark")
+			form, done = r.deliver(heap.Nil)
+			continue
+		}
+		r.open = r.open[:len(r.open)-1]
+		if form, done = r.deliver(r.finish(o)); bracket == ')' || o.mark == '[' {
+			break
+		}
+	}
+	return form, done
+}
+
+// finish returns a closed list. As in Interlisp, a dot makes a pair only just
+// before the last element; anywhere else it is an atom.
+func (r *Reader) finish(o opening) heap.Value {
+	if o.count >= 3 && o.dotNumber == o.count-1 {
+		r.Heap.SetCdr(o.third, r.Heap.Car(o.last))
+	}
+	if r.OnList != nil && o.count > 0 {
+		r.OnList(o.items.Head, o.at)
+	}
+	return o.items.Head
+}
+
+func (r *Reader) readString() heap.Value {
+	at := r.Source.at
+	r.Source.midForm, r.token = true, r.token[:0]
+	r.Source.Next()
+	for c := r.Source.Next(); c != '"'; c = r.Source.Next() {
+		if c == escape {
+			c = r.Source.Next()
+		}
+		if c == EOF {
+			panic(unfinished(at, `this string is never closed (inside one, %" is a quotation mark and %% a per cent sign)`))
+		}
+		r.token = utf8.AppendRune(r.token, c)
+	}
+	return r.Heap.NewString(string(r.token))
+}
+
+func (r *Reader) readAtom() (atom heap.Value, isDot bool) {
+	at, escaped := r.Source.at, false
+	if c := r.Source.Peek(); c > unicode.MaxASCII && specialFirst(c) {
+		r.complain(at, string(c)+` is a typographic quote, as pasted from a document: type ' or " instead`)
+	}
+	r.token = r.token[:0]
+	for c := r.Source.Peek(); !endsAtom(c) && (c != ',' || r.backquotes == 0); c = r.Source.Peek() {
+		if c = unicode.ToUpper(r.Source.Next()); c == escape {
+			if c, escaped = r.Source.Next(), true; c == EOF {
+				panic(unfinished(at, "nothing follows the escape character %"))
+			}
+		}
+		r.token = utf8.AppendRune(r.token, c)
+	}
+	if escaped {
+		return r.Heap.Intern(string(r.token)), false
+	}
+	atom, problem := parseAtom(r.Heap, string(r.token))
+	if problem != "" {
+		r.complain(at, problem)
+	}
+	return atom, atom == heap.Dot
+}
+
+// unclosed names the outermost form that was left open.
+func (r *Reader) unclosed() *heap.Fault {
+	for _, o := range r.open {
+		if o.mark != 0 {
+			return unfinished(o.at, "this "+string(o.mark)+" is never closed")
+		}
+	}
+	return unfinished(r.open[0].at, "nothing follows this quotation mark")
+}
+
+func (r *Reader) complain(at heap.Position, reason string) {
+	if r.problem == nil {
+		r.problem = &heap.Fault{Class: heap.Syntax, Culprit: heap.Unbound, Reason: reason, At: at}
+	}
+}
+
+func unfinished(at heap.Position, reason string) *heap.Fault {
+	return &heap.Fault{Class: heap.EndOfFile, Culprit: heap.Unbound, Reason: reason, At: at}
+}

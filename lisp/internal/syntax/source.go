@@ -1,0 +1,111 @@
+// Package syntax turns text into Lisp data and back. Neither direction
+// recurses, so depth is no danger, and reading never evaluates anything.
+package syntax
+
+import (
+	"unicode/utf8"
+
+	"lisp38/lisp/internal/heap"
+)
+
+// EOF is what a Source gives in place of a character at its end.
+const EOF rune = -1
+
+// A Source is text being read, with the current place in it.
+type Source struct {
+	text   string
+	offset int
+	at     heap.Position
+
+	// More, if set, gives whole further lines when the text runs out, or
+	// false at the end. midForm says that a form has been begun.
+	More    func(midForm bool) (string, bool)
+	midForm bool
+}
+
+// NewSource returns a Source of text, whose lines end in LF.
+func NewSource(file, text string) *Source {
+	return &Source{text: text, at: heap.Position{File: file, Line: 1, Column: 1}}
+}
+
+// Position returns the place of the next character.
+func (s *Source) Position() heap.Position { return s.at }
+
+// Rewind goes back to the start of a Source that has no More.
+func (s *Source) Rewind() { *s = *NewSource(s.at.File, s.text) }
+
+// Peek returns the next character without taking it.
+func (s *Source) Peek() rune {
+	for s.offset == len(s.text) {
+		if s.More == nil {
+			return EOF
+		}
+		text, ok := s.More(s.midForm)
+		if !ok {
+			return EOF
+		}
+		s.text, s.offset = text, 0
+	}
+	r, _ := utf8.DecodeRuneInString(s.text[s.offset:])
+	return r
+}
+
+// Next takes the next character.
+func (s *Source) Next() rune {
+	if s.Peek() == EOF {
+		return EOF
+	}
+	r, size := utf8.DecodeRuneInString(s.text[s.offset:])
+	s.offset += size
+	if s.at.Column++; r == '\n' {
+		s.at.Line, s.at.Column = s.at.Line+1, 1
+	}
+	return r
+}
+
+// SkipLine takes the rest of the line, and its end.
+func (s *Source) SkipLine() {
+	for r := s.Next(); r != '\n' && r != EOF; r = s.Next() {
+	}
+}
+
+// Discard drops the text at hand, without asking for more.
+func (s *Source) Discard() {
+	for s.offset < len(s.text) {
+		s.Next()
+	}
+}
+
+// FinishLine takes the rest of the line if that holds no form, and reports
+// whether it did. It never waits.
+func (s *Source) FinishLine() bool {
+	for i, r := range s.text[s.offset:] {
+		if r == '\n' || r == ';' {
+			s.offset += i
+			s.SkipLine()
+			return true
+		}
+		if !isBlank(r) && (s.More == nil || r != ')' && r != ']') { // a typist's surplus brackets
+			return false
+		}
+	}
+	s.Discard()
+	return true
+}
+
+// AtLineStart reports whether nothing of the current line has been taken.
+func (s *Source) AtLineStart() bool { return s.at.Column == 1 }
+
+// SkipBlanks takes white space and comments, and returns the next character.
+func (s *Source) SkipBlanks() rune {
+	for {
+		switch r := s.Peek(); {
+		case r == ';':
+			s.SkipLine()
+		case isBlank(r):
+			s.Next()
+		default:
+			return r
+		}
+	}
+}

@@ -1,0 +1,70 @@
+package toplevel
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+
+	"lisp38/lisp/internal/eval"
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/stream"
+	"lisp38/lisp/internal/syntax"
+)
+
+// maxLoads is how deeply loads may nest.
+const maxLoads = 100
+
+// Locate returns the file that name means to LOAD: in the working directory, or
+// else beside the file that is being loaded.
+func Locate(m *eval.Machine, name heap.Value) string {
+	path := stream.Path(&m.Heap, name)
+	candidates := []string{path, path + ".lsp"}
+	if n := len(m.Loading); n > 0 && !filepath.IsAbs(path) {
+		beside := filepath.Join(filepath.Dir(m.Loading[n-1].File), path)
+		if name.IsSymbol() {
+			beside = stream.Path(&m.Heap, m.Intern(beside))
+		}
+		candidates = append(candidates, beside, beside+".lsp")
+	}
+	for _, candidate := range candidates {
+		if info, err := os.Stat(candidate); err == nil && !info.IsDir() {
+			return candidate
+		}
+	}
+	return path
+}
+
+// Load evaluates the forms of a file, up to the first error.
+func Load(m *eval.Machine, path string) {
+	if len(m.Loading) == maxLoads {
+		panic(heap.StackOverflow.Because(m.NewString(path), "files load one another more than 100 deep"))
+	}
+	reader := FileReader(m, path, m.IO.ReadText(path))
+	reader.OnList = func(list heap.Value, at heap.Position) { m.Lines[list] = at }
+	Each(m, reader, func(form heap.Value) { m.Eval(form) })
+}
+
+// FileReader returns a reader of a source file's text, past any #! line.
+func FileReader(m *eval.Machine, path, text string) *syntax.Reader {
+	source := syntax.NewSource(path, text)
+	if strings.HasPrefix(text, "#!") {
+		source.SkipLine()
+	}
+	return &syntax.Reader{Heap: &m.Heap, Source: source, Strict: true}
+}
+
+// Each passes each form that a reader gives to do, and meanwhile lets errors
+// know its place.
+func Each(m *eval.Machine, reader *syntax.Reader, do func(form heap.Value)) {
+	n := len(m.Loading)
+	m.Loading = append(m.Loading, reader.Source.Position())
+	why := m.Intercept(func() {
+		for form, ok := reader.Read(); ok; form, ok = reader.Read() {
+			m.Loading[n] = reader.Start
+			do(form)
+		}
+	})
+	if m.Loading = m.Loading[:n]; why != nil {
+		m.Resume(why)
+	}
+}

@@ -1,0 +1,110 @@
+package toplevel
+
+import (
+	"slices"
+
+	"lisp38/lisp/internal/eval"
+	"lisp38/lisp/internal/heap"
+)
+
+// otherDialects gives our name for what other Lisps call something else.
+var otherDialects = map[string]string{
+	"DEFUN": "DE", "DEFPARAMETER": "SETQ", "SETF": "SETQ", "SET!": "SETQ", "FUNCALL": "APPLY*",
+	"+": "PLUS", "-": "DIFFERENCE", "/": "QUOTIENT", "1+": "ADD1", "1-": "SUB1", "MOD": "IMOD", "REM": "REMAINDER",
+	"<": "LESSP", ">": "GREATERP", "<=": "LEQ", ">=": "GEQ", "=": "EQP", "EQL": "EQP",
+	"IF": "COND", "WHEN": "COND", "UNLESS": "COND", "CASE": "SELECTQ", "BEGIN": "PROGN",
+	"DOLIST": "MAPC", "DOTIMES": "RPTQ", "LOOP": "WHILE", "MAPCAN": "MAPCONC", "REMOVE-IF-NOT": "SUBSET",
+	"FIRST": "CAR", "SECOND": "CADR", "THIRD": "CADDR", "REST": "CDR", "NREVERSE": "DREVERSE",
+	"CONSP": "LISTP", "SYMBOLP": "LITATOM", "INTEGERP": "FIXP", "MEMQ": "MEMB", "ASSQ": "ASSOC",
+	"PRINC": "PRIN1", "DISPLAY": "PRIN1", "FORMAT": "PRINTLN", "RANDOM": "RAND", "QUIT": "EXIT", "BYE": "EXIT",
+	"MAKE-HASH-TABLE": "HASHARRAY", "MAKE-ARRAY": "ARRAY", "AREF": "ELT", "EXPLODE": "UNPACK", "IMPLODE": "PACK",
+}
+
+func hint(m *eval.Machine, e *eval.Error) string {
+	if !e.Culprit.IsSymbol() || e.Class != heap.Undefined && e.Class != heap.UnboundAtom {
+		return ""
+	}
+	name, near := brief(m, e.Culprit), ""
+	if e.Class == heap.Undefined {
+		if holdsFunction(m, e) {
+			return name + " is a variable: call its value with (APPLY* " + name + " ...)"
+		}
+		near = NearFunction(m, e.Culprit)
+	} else {
+		near = nearest(m, e.Culprit, func(v heap.Value) bool {
+			return slices.Contains(e.Bound, v) || m.Symbol(v).Value != heap.Unbound
+		})
+		if near == "" && m.IsDefined(e.Culprit) {
+			return name + " is a function: call it as (" + name + " ...), or pass it as '" + name
+		}
+	}
+	if near == "" {
+		return ""
+	}
+	return "did you mean " + near + "?"
+}
+
+// holdsFunction reports whether the undefined function is a variable whose
+// value could have been called.
+func holdsFunction(m *eval.Machine, e *eval.Error) bool {
+	value := m.Symbol(e.Culprit).Value
+	for _, call := range slices.Backward(e.Calls) {
+		if i := slices.Index(call.Params, e.Culprit); i >= 0 {
+			value = call.Args[i]
+		}
+	}
+	return value.IsSymbol() && m.IsDefined(value) || m.TypeOf(value) != "NIL"
+}
+
+// NearFunction returns the name of the function that name is probably a slip
+// for, or "".
+func NearFunction(m *eval.Machine, name heap.Value) string {
+	if ours := otherDialects[m.Symbol(name).Name]; ours != "" {
+		return ours
+	}
+	return nearest(m, name, m.IsDefined)
+}
+
+// nearest returns the closest name that suits. Names of one or two characters
+// are all too close to one another to guess at.
+func nearest(m *eval.Machine, name heap.Value, suits func(heap.Value) bool) (best string) {
+	wrong := []rune(m.Symbol(name).Name)
+	if len(wrong) < 3 || len(wrong) > 60 {
+		return ""
+	}
+	least := 2
+	if len(wrong) > 5 {
+		least = 3
+	}
+	for v, s := range m.Symbols() {
+		if v == name || len(s.Name) > 4*len(wrong) || !suits(v) {
+			continue
+		}
+		if d := distance(wrong, []rune(s.Name)); d < least || d == least && best != "" && !m.IsSystem(v) {
+			best, least = s.Name, d
+		}
+	}
+	return best
+}
+
+// distance counts the characters to add, drop, change or swap to turn a into b.
+func distance(a, b []rune) int {
+	var older, old []int
+	for i := range len(a) + 1 {
+		row := make([]int, len(b)+1)
+		for j := range row {
+			switch {
+			case i == 0 || j == 0:
+				row[j] = i + j
+			case a[i-1] == b[j-1]:
+				row[j] = old[j-1]
+			case i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1]:
+				row[j] = 1 + min(older[j-2], old[j], row[j-1])
+			default:
+				row[j] = 1 + min(old[j-1], old[j], row[j-1])
+			}
+		}
+		older, old = old, row
+	}
+	return old[len(b)]
+}

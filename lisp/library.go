@@ -1,0 +1,104 @@
+package lisp
+
+import (
+	"io/fs"
+	"path"
+
+	"lisp38/lisp/internal/eval"
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/toplevel"
+)
+
+// A Library says what a package adds to an interpreter.
+type Library struct {
+	// Name is what REQUIRE calls it, in upper case.
+	Name string
+	// Builtins is called once for each interpreter, so they can keep state in it.
+	Builtins func(*Interp) []Builtin
+	// Files holds Lisp source. Every .lsp file in it is loaded, in order of
+	// name, when one of Names is first needed. That never replaces a function
+	// which the user has defined.
+	Files fs.FS
+	// Names are the functions that Files defines for others. One that ends in
+	// a dot, such as "NAT.", stands for all with that prefix.
+	Names []string
+}
+
+// A Builtin declares a function written in Go, with all that HELP says of it.
+type Builtin struct {
+	Name string
+	// Params names the parameters, as in "X Y". If the last ends in "...", any
+	// number of arguments may stand for it. Missing arguments are Nil.
+	Params string
+	// Quoted passes the arguments unevaluated.
+	Quoted bool
+	// Help is one line.
+	Help string
+	// Example is some forms, " => ", and the last one's value.
+	Example string
+	// Fn does the work. It must not keep the slice. An error that it got from
+	// the interpreter may be a GO, RETURN or THROW passing by: unless it is an
+	// *Error, Fn must return it at once.
+	Fn func(in *Interp, args []Value) (Value, error)
+}
+
+// Define adds a builtin.
+func (in *Interp) Define(b Builtin) {
+	in.m.Declare([]eval.Builtin{{
+		Name: b.Name, Params: b.Params, Quoted: b.Quoted, Help: b.Help, Example: b.Example,
+		Fn: func(_ *eval.Machine, args []heap.Value) heap.Value {
+			v, err := b.Fn(in, outward(args))
+			if err != nil {
+				in.raise(err)
+			}
+			return heap.Value(v)
+		},
+	}})
+}
+
+func (in *Interp) addLibrary(library Library) {
+	if library.Builtins != nil {
+		for _, b := range library.Builtins(in) {
+			in.Define(b)
+		}
+	}
+	in.m.AddLibrary(library.Name, library.Names, func() {
+		if library.Files != nil {
+			in.loadAll(library.Files)
+		}
+	})
+}
+
+func (in *Interp) loadAll(files fs.FS) {
+	err := fs.WalkDir(files, ".", func(name string, _ fs.DirEntry, err error) error {
+		if err != nil || path.Ext(name) != ".lsp" {
+			return err
+		}
+		text, err := fs.ReadFile(files, name)
+		toplevel.Each(in.m, toplevel.FileReader(in.m, name, string(text)), func(form heap.Value) { in.m.Eval(form) })
+		return err
+	})
+	if err != nil {
+		in.raise(err)
+	}
+}
+
+// Eval returns the value of a form.
+func (in *Interp) Eval(form Value) (v Value, err error) {
+	err = in.try(func() { v = Value(in.m.Eval(heap.Value(form))) })
+	return v, err
+}
+
+// Apply calls a function, given as a symbol or a definition, on arguments that
+// are not evaluated again.
+func (in *Interp) Apply(fn Value, args ...Value) (v Value, err error) {
+	err = in.try(func() { v = Value(in.m.Apply(heap.Value(fn), inward(args)...)) })
+	return v, err
+}
+
+// Call is Apply by name. If that is the name of a builtin or a function of the
+// prelude, it calls that one, whatever the user has defined since.
+func (in *Interp) Call(name string, args ...Value) (v Value, err error) {
+	err = in.try(func() { v = Value(in.m.CallSystem(name, inward(args)...)) })
+	return v, err
+}
