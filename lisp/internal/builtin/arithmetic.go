@@ -42,6 +42,9 @@ func binary(op operation) fn {
 	return func(m *machine, a []value) value { return op(&m.Heap, a[0], a[1]) }
 }
 
+// fold is not inlined, for the reason given at eval's call1.
+//
+//go:noinline
 func fold(start value, op operation) fn {
 	return func(m *machine, args []value) value {
 		v := start

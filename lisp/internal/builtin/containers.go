@@ -86,7 +86,7 @@ func mapTable(m *machine, a []value) value {
 	}
 	for _, key := range keys {
 		if v := m.GetHash(table, key); v != heap.Nil {
-			m.Apply(a[1], v, key)
+			m.Apply2(a[1], v, key)
 		}
 	}
 	return a[0]

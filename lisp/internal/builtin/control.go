@@ -30,8 +30,11 @@ func control() []decl {
 }
 
 func applySpread(m *machine, a []value) value {
-	if len(a) == 2 {
+	switch len(a) {
+	case 2:
 		return m.Apply1(a[0], a[1])
+	case 3:
+		return m.Apply2(a[0], a[1], a[2])
 	}
 	return m.Apply(a[0], a[1:]...)
 }

@@ -53,6 +53,9 @@ func paths() (decls []decl) {
 	return decls
 }
 
+// path is not inlined, for the reason given at eval's call1.
+//
+//go:noinline
 func path(steps string) fn {
 	return func(m *machine, a []value) value {
 		v := a[0]

@@ -34,54 +34,57 @@ const (
 )
 
 func mapper(tails bool, how gathering) fn {
-	return func(m *machine, a []value) value {
-		var results heap.Builder
-		f, next := a[1], a[2]
-		rest, kept := m.Push(heap.Nil), m.Push(heap.Nil)
-		m.Push(heap.Nil) // the element, and then the results' last cell: FN may cut either loose
-		m.Push(heap.Nil)
-		for list := a[0]; list.IsCons(); list = step(m, list, next) {
-			arg := list
-			if !tails {
-				arg = m.Car(list)
-			}
-			m.Put(rest, list)
-			m.Put(kept+1, arg)
-			switch v := m.Apply1(f, arg); {
-			case how == collect:
-				results.Add(&m.Heap, v)
-			case how == join:
-				results.Join(&m.Heap, v)
-			case how == filter && v != heap.Nil:
-				results.Add(&m.Heap, arg)
-			}
-			m.Put(kept, results.Head)
-			m.Put(kept+2, results.Last)
-		}
-		return results.Head
-	}
+	return func(m *machine, a []value) value { return mapList(m, a[0], a[1], a[2], tails, how) }
 }
 
-func step(m *machine, list, next value) value {
-	if next == heap.Nil {
-		return m.Cdr(list)
+func mapList(m *machine, list, f, next value, tails bool, how gathering) value {
+	var results heap.Builder
+	// The last three are kept in case the function cuts them loose.
+	head, last, tail, element := m.Push(heap.Nil), m.Push(heap.Nil), m.Push(heap.Nil), m.Push(heap.Nil)
+	for list.IsCons() {
+		arg := list
+		if !tails {
+			arg = m.Car(list)
+		}
+		m.Put(tail, list)
+		m.Put(element, arg)
+		switch v := m.Apply1(f, arg); {
+		case how == collect:
+			results.Add(&m.Heap, v)
+		case how == join:
+			results.Join(&m.Heap, v)
+			m.Put(last, results.Last)
+		case how == filter && v != heap.Nil:
+			results.Add(&m.Heap, arg)
+		}
+		m.Put(head, results.Head)
+		if next == heap.Nil {
+			list = m.Cdr(list)
+		} else {
+			list = m.Apply1(next, list)
+		}
 	}
-	return m.Apply1(next, list)
+	return results.Head
 }
 
 // seek returns the first tail whose element passes the test, or fails it.
 func seek(m *machine, a []value, passes bool) value {
 	f, next, rest := a[1], a[2], m.Push(heap.Nil)
-	for list := a[0]; list.IsCons(); list = step(m, list, next) {
+	for list := a[0]; list.IsCons(); {
 		m.Put(rest, list)
 		var v value
 		if m.Arity(f) >= 2 {
-			v = m.Apply(f, m.Car(list), list)
+			v = m.Apply2(f, m.Car(list), list)
 		} else {
 			v = m.Apply1(f, m.Car(list))
 		}
 		if v != heap.Nil == passes {
 			return list
+		}
+		if next == heap.Nil {
+			list = m.Cdr(list)
+		} else {
+			list = m.Apply1(next, list)
 		}
 	}
 	return heap.Nil

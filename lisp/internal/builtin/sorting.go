@@ -43,7 +43,7 @@ func sortList(m *machine, a []value) value {
 	for _, item := range items {
 		m.Push(item)
 	}
-	before := func(x, y value) bool { return m.Apply(test, x, y) != heap.Nil }
+	before := func(x, y value) bool { return m.Apply2(test, x, y) != heap.Nil }
 	switch test {
 	case heap.Nil:
 		before = func(x, y value) bool { m.CheckInterrupt(); return alphabeticallyBefore(m, x, y) }

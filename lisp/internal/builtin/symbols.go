@@ -46,40 +46,32 @@ func setTopValue(m *machine, a []value) value {
 	return a[1]
 }
 
-// findProperty returns the tail of a property list that starts with a property,
-// or else NIL and the list's last cell.
-func findProperty(m *machine, plist, property value) (found, last value) {
-	for c, fuel := plist, m.Size(); c.IsCons(); c = m.Cdr(last) {
-		if m.Car(c) == property {
-			return c, last
-		}
-		if last = m.Cdr(c); !last.IsCons() {
-			return heap.Nil, c
-		}
-		if fuel--; fuel < 0 {
-			panic(heap.CircularList.Fault(plist))
-		}
+func findProperty(m *machine, symbol, property value) value {
+	tail, known := m.FindProperty(symbol, property)
+	if !known {
+		panic(heap.CircularList.Fault(m.Symbol(symbol).Plist))
 	}
-	return heap.Nil, last
+	return tail
 }
 
 func getProperty(m *machine, a []value) value {
 	if !a[0].IsSymbol() {
 		return heap.Nil
 	}
-	found, _ := findProperty(m, m.Symbol(a[0]).Plist, a[1])
-	return m.Cadr(found)
+	return m.Cadr(findProperty(m, a[0], a[1]))
 }
 
 func putProperty(m *machine, a []value) value {
-	s := m.Symbol(symbolArg(a[0]))
-	switch found, last := findProperty(m, s.Plist, a[1]); {
-	case m.Cdr(found).IsCons():
-		m.SetCar(m.Cdr(found), a[2])
-	case found != heap.Nil:
-		m.SetCdr(found, m.List(a[2]))
-	case last != heap.Nil && m.Length(s.Plist)%2 == 0:
-		m.SetCdr(last, m.List(a[1], a[2]))
+	tail := findProperty(m, symbolArg(a[0]), a[1])
+	if place := m.Cdr(tail); place.IsCons() {
+		m.SetCar(place, a[2])
+		return a[2]
+	}
+	switch s := m.Symbol(a[0]); {
+	case tail.IsCons():
+		m.SetCdr(tail, m.List(a[2]))
+	case s.Plist.IsCons() && m.Length(s.Plist)%2 == 0:
+		m.SetCdr(m.Last(s.Plist), m.List(a[1], a[2]))
 	default:
 		s.Plist = m.Cons(a[1], m.Cons(a[2], s.Plist))
 	}

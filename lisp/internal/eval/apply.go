@@ -10,7 +10,7 @@ func (m *Machine) Eval(form Value) Value {
 	base := m.Push(m.form)
 	m.Push(form)
 	v := m.Descend(func() Value { return m.evalList(form) })
-	m.form, m.stack = m.stack[base], m.stack[:base]
+	m.form, m.sp = m.stack[base], base
 	return v
 }
 
@@ -44,7 +44,7 @@ func (m *Machine) evalList(form Value) Value {
 func (m *Machine) evalCall(f *function, form Value) Value {
 	def := f.def
 	base := m.pushElements(m.Cdr(form))
-	for i := base; i < len(m.stack); i++ {
+	for i := base; i < m.sp; i++ {
 		v := m.Eval(m.stack[i])
 		m.stack[i] = v
 	}
@@ -62,7 +62,7 @@ func (m *Machine) Apply(fn Value, args ...Value) Value {
 		m.Push(v)
 	}
 	v := m.applyPushed(fn, base+1)
-	m.form, m.stack = m.stack[base], m.stack[:base]
+	m.form, m.sp = m.stack[base], base
 	return v
 }
 
@@ -74,7 +74,7 @@ func (m *Machine) CallSystem(name string, args ...Value) Value {
 		m.Push(v)
 	}
 	v := m.applyFunction(m.callee(m.Pin(name), true), base+1)
-	m.form, m.stack = m.stack[base], m.stack[:base]
+	m.form, m.sp = m.stack[base], base
 	return v
 }
 
@@ -82,13 +82,13 @@ func (m *Machine) CallSystem(name string, args ...Value) Value {
 func (m *Machine) ApplyList(fn, args Value) Value {
 	base := m.Push(m.form)
 	v := m.applyPushed(fn, m.pushElements(args))
-	m.form, m.stack = m.stack[base], m.stack[:base]
+	m.form, m.sp = m.stack[base], base
 	return v
 }
 
 // applyPushed calls fn on the stack from base up, and drops that.
 func (m *Machine) applyPushed(fn Value, base int) Value {
-	if u := m.unitAtHand(fn); u.arity == len(m.stack)-base {
+	if u := m.unitAtHand(fn); u.arity == m.sp-base {
 		return m.call(u)
 	}
 	if fn.IsSymbol() {
@@ -101,6 +101,9 @@ func (m *Machine) applyFunction(f *function, base int) Value {
 	if f.unit.arity != stale && f.unit.kind != macro {
 		return m.applyUnit(f.unit, base)
 	}
+	if f.def.IsBuiltin() && m.builtin(f.def).special == nil {
+		return m.applyBuiltin(m.builtin(f.def), base)
+	}
 	return m.applyDefinition(f, f.def, base)
 }
 
@@ -111,11 +114,11 @@ func (m *Machine) applyDefinition(f *function, def Value, base int) Value {
 	case kind == notFunction:
 		panic(heap.Undefined.Fault(def))
 	case kind == macro || def.IsBuiltin() && m.builtin(def).special != nil:
-		form := m.Cons(def, m.List(m.stack[base:]...))
-		m.stack = m.stack[:base]
+		form := m.Cons(def, m.List(m.stack[base:m.sp]...))
+		m.sp = base
 		return m.Eval(form)
 	case def.IsBuiltin():
-		return m.Descend(func() Value { return m.callBuiltin(m.builtin(def), base) })
+		return m.applyBuiltin(m.builtin(def), base)
 	case kind == funarg:
 		return m.applyWithin(def, base, m.applyFunarg)
 	case kind == label:
@@ -124,35 +127,40 @@ func (m *Machine) applyDefinition(f *function, def Value, base int) Value {
 	return m.applyUnit(m.unitOfCallee(f, def), base)
 }
 
+func (m *Machine) applyBuiltin(b *Builtin, base int) Value {
+	return m.Descend(func() Value { return m.callBuiltin(b, base) })
+}
+
 // applyUnit fits the arguments, from base up, to u's parameters and calls it.
 func (m *Machine) applyUnit(u *unit, base int) Value {
-	switch count := len(m.stack) - base; u.kind {
+	switch count := m.sp - base; u.kind {
 	case exprStar:
 		m.Push(heap.Small(count))
 		m.Push(heap.Small(count))
 	case fexprStar:
-		list := m.List(m.stack[base:]...)
-		m.stack = append(m.stack[:base], list)
+		list := m.List(m.stack[base:m.sp]...)
+		m.sp = base
+		m.Push(list)
 	default:
 		m.fit(base, len(u.frame.vars))
 	}
 	v := m.call(u)
-	m.stack = m.stack[:base]
+	m.sp = base
 	return v
 }
 
 // fit leaves n values from base up: extra ones go, and missing ones are NIL.
 func (m *Machine) fit(base, n int) {
-	for len(m.stack) < base+n {
+	for m.sp < base+n {
 		m.Push(heap.Nil)
 	}
-	m.stack = m.stack[:base+n]
+	m.sp = base + n
 }
 
 // applyWithin calls a definition that wraps another, and then undoes what the
 // wrapping bound.
 func (m *Machine) applyWithin(def Value, base int, apply func(def Value, args []Value) Value) Value {
-	args := m.stack[base:]
+	args := m.stack[base:m.sp]
 	m.Push(def)
 	v := m.Descend(func() Value { return apply(def, args) })
 	m.Unwind(base)
@@ -163,7 +171,7 @@ func (m *Machine) applyWithin(def Value, base int, apply func(def Value, args []
 // leaves in the variables are the ones that the next call finds.
 func (m *Machine) applyFunarg(def Value, args []Value) Value {
 	first := m.pushElements(m.Cadr(m.Cdr(def)))
-	pairs := m.stack[first:]
+	pairs := m.stack[first:m.sp]
 	for _, pair := range pairs {
 		m.Bind(m.Car(pair), m.Cdr(pair))
 	}
@@ -182,7 +190,7 @@ func (m *Machine) applyLabel(def Value, args []Value) Value {
 	m.bindable(name)
 	f := m.function(name)
 	if m.kindOf(fn).evaluatesArguments() && (f.def == heap.Nil || m.kindOf(f.def).evaluatesArguments() && !f.kernel) {
-		m.stack = append(m.stack, f.def, name, heap.Marker(labelMarker))
+		m.pushWords(f.def, name, heap.Marker(labelMarker))
 		f.replace(fn)
 		return m.Apply(name, args...)
 	}
@@ -193,17 +201,41 @@ func (m *Machine) applyLabel(def Value, args []Value) Value {
 }
 
 // Apply1 is Apply for one argument, and quicker, for the mapping functions.
-func (m *Machine) Apply1(fn, x Value) Value {
+func (m *Machine) Apply1(fn, x Value) (v Value) {
 	u := m.unitAtHand(fn)
 	if u.arity != 1 {
 		return m.Apply(fn, x)
 	}
-	p, base := u.vars[0], len(m.stack)
-	m.stack = append(m.stack, m.form, p.Value, u.marker)
-	p.Value = x
-	v := m.runBody(u)
-	m.form, p.Value = m.stack[base], m.stack[base+1]
-	m.stack = m.stack[:base]
+	p, base := u.vars[0], m.reserve()
+	w := m.words(base)
+	w[0], w[1], w[2], p.Value = m.form, p.Value, u.marker, x
+	m.sp = base + 3
+	if m.depth++; m.needsAttention() {
+		v = m.runBodySlowly(u)
+	} else {
+		v = u.body.chosen().eval()
+	}
+	w = m.words(base)
+	m.form, p.Value, m.sp = w[0], w[1], base
+	m.depth--
+	return v
+}
+
+// Apply2 is Apply1 for two arguments.
+func (m *Machine) Apply2(fn, x, y Value) (v Value) {
+	u := m.unitAtHand(fn)
+	if u.arity != 2 {
+		return m.Apply(fn, x, y)
+	}
+	base := m.reserve()
+	w := m.words(base)
+	w[0], w[1], w[2], w[3] = m.form, x, y, u.marker
+	swap(u.vars[0], &w[1])
+	swap(u.vars[1], &w[2])
+	m.sp = base + 4
+	v = m.runBody(u)
+	w = m.words(base)
+	m.form, u.vars[1].Value, u.vars[0].Value, m.sp = w[0], w[2], w[1], base
 	return v
 }
 

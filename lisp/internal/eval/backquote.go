@@ -48,6 +48,8 @@ func (n *node) startsWithMark(tail Value) bool {
 }
 
 // assemble builds a list from parts, the last of which is its tail.
+//
+//go:noinline
 func (n *node) assemble(parts []*node, spliced []bool) code {
 	m := n.m
 	return func() Value {
@@ -64,7 +66,7 @@ func (n *node) assemble(parts []*node, spliced []bool) code {
 			}
 		}
 		v := list.End(&m.Heap, m.stack[base+len(spliced)])
-		m.stack = m.stack[:base]
+		m.sp = base
 		return v
 	}
 }

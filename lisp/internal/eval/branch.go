@@ -2,179 +2,188 @@ package eval
 
 import "lisp38/lisp/internal/heap"
 
-// A test is a predicate's fast path, fused with the choice that it makes.
+// A choice is a test with the node to go on with for each outcome. The tests of
+// a COND, with the AND, OR and NOT in them and the CONDs under them, make one
+// graph of choices, which decide walks in a loop. A closure for each test ran a
+// fifth slower, and much slower in deep recursion.
+type choice struct {
+	op      testOp
+	yes, no *node
+	operation
+	negated bool // op tests the opposite of the builtin
+}
+
+type testOp uint8
+
+const (
+	isTrue testOp = iota
+	isAtom
+	isCons
+	isSymbol
+	isNumber
+	isZero
+	areEq
+	areEqual
+	isLess
+	isGreater
+)
+
+// A test is the fast path of a predicate.
 type test struct {
+	op            testOp
 	arity         int
-	unary         func(slow *slowPath, a, yes, no *node) code
-	binary        func(slow *slowPath, a, b, yes, no *node) code
 	negated       bool
 	givesArgument bool // its true value is not T
+	builtin       *Builtin
 }
 
 var tests = map[string]test{
-	"NULL":     {arity: 1, unary: branchOnValue, negated: true},
-	"ATOM":     {arity: 1, unary: branchOnAtom},
-	"LISTP":    {arity: 1, unary: branchOnCons, givesArgument: true},
-	"NLISTP":   {arity: 1, unary: branchOnCons, negated: true},
-	"LITATOM":  {arity: 1, unary: branchOnSymbol},
-	"NUMBERP":  {arity: 1, unary: branchOnNumber, givesArgument: true},
-	"ZEROP":    {arity: 1, unary: branchOnZero},
-	"EQ":       {arity: 2, binary: branchOnEq},
-	"NEQ":      {arity: 2, binary: branchOnEq, negated: true},
-	"EQUAL":    {arity: 2, binary: branchOnEqual},
-	"LESSP":    {arity: 2, binary: branchOnLess},
-	"GEQ":      {arity: 2, binary: branchOnLess, negated: true},
-	"GREATERP": {arity: 2, binary: branchOnGreater},
-	"LEQ":      {arity: 2, binary: branchOnGreater, negated: true},
+	"NULL":     {op: isTrue, arity: 1, negated: true},
+	"ATOM":     {op: isAtom, arity: 1},
+	"LISTP":    {op: isCons, arity: 1, givesArgument: true},
+	"NLISTP":   {op: isCons, arity: 1, negated: true},
+	"LITATOM":  {op: isSymbol, arity: 1},
+	"NUMBERP":  {op: isNumber, arity: 1, givesArgument: true},
+	"ZEROP":    {op: isZero, arity: 1},
+	"EQ":       {op: areEq, arity: 2},
+	"NEQ":      {op: areEq, arity: 2, negated: true},
+	"EQUAL":    {op: areEqual, arity: 2},
+	"LESSP":    {op: isLess, arity: 2},
+	"GEQ":      {op: isLess, arity: 2, negated: true},
+	"GREATERP": {op: isGreater, arity: 2},
+	"LEQ":      {op: isGreater, arity: 2, negated: true},
 }
 
-func (t test) compile(n *node, slow *slowPath, cells []Value, yes, no *node) code {
-	if slow.negated = t.negated; t.negated {
-		yes, no = no, yes
+// chosen returns the node that gives n's value, after making n's choices.
+func (n *node) chosen() *node {
+	if n.choice != nil {
+		return n.choice.decide()
 	}
-	if t.arity == 1 {
-		return t.unary(slow, n.operand(cells[0]), yes, no)
+	return n
+}
+
+func (c *choice) decide() *node {
+	for {
+		var holds bool
+		switch x := c.a.eval(); c.op {
+		case isTrue:
+			holds = x != heap.Nil
+		case isAtom:
+			holds = x.IsAtom()
+		case isCons:
+			holds = x.IsCons()
+		case isSymbol:
+			holds = x.IsSymbol()
+		case isNumber:
+			holds = x.IsNumber()
+		case isZero:
+			holds = x == heap.Small(0) || x.IsBoxed() && c.slow1(x) != heap.Nil
+		case areEq:
+			holds = x == c.b.after(x)
+		case areEqual:
+			y := c.b.after(x)
+			holds = x == y || !(x&y).IsSmall() && !x.IsSymbol() && c.m.Equal(x, y)
+		case isLess:
+			if y := c.b.after(x); (x & y).IsSmall() {
+				holds = int(x) < int(y)
+			} else {
+				holds = c.slow2(x, y) != heap.Nil != c.negated
+			}
+		case isGreater:
+			if y := c.b.after(x); (x & y).IsSmall() {
+				holds = int(x) > int(y)
+			} else {
+				holds = c.slow2(x, y) != heap.Nil != c.negated
+			}
+		}
+		next := c.no
+		if holds {
+			next = c.yes
+		}
+		if c = next.choice; c == nil {
+			return next
+		}
 	}
-	return t.binary(slow, n.operand(cells[0]), n.operand(cells[1]), yes, no)
+}
+
+// arm is last for an outcome of a choice, which takes no Go frame.
+func (n *node) arm(build builder, source Value) *node {
+	child := n.last(build, source)
+	child.weight = n.weight
+	return child
 }
 
 // branch compiles a choice between two nodes by the form in a cell's CAR.
 func (n *node) branch(cell Value, yes, no *node) code {
-	site := n.later(nil, heap.Nil) // stands for the test in messages, and never runs
-	site.nest, site.weight = n.nest, n.weight
-	for range guardEvery {
-		b, cells := n.knownCall(n.car(cell))
-		t, ok := tests[b.Like]
-		if !ok || t.arity != len(cells) {
-			break
-		}
-		site.form = n.keep(n.car(cell))
-		if b.Like != "NULL" {
-			return t.compile(site, &slowPath{m: n.m, builtin: b, form: site.form}, cells, yes, no)
-		}
-		cell, yes, no = cells[0], no, yes
+	form := n.car(cell)
+	t, cells := n.knownTest(form)
+	if t.builtin == nil || t.op == isTrue && n.joined == maxJoined {
+		return n.choose(test{op: isTrue}, n, []Value{cell}, yes, no)
 	}
-	return branchOnValue(nil, site.operand(cell), yes, no)
+	site := *n // stands for the test in messages
+	site.form = n.keep(form)
+	if t.op != isTrue {
+		return n.choose(t, &site, cells, yes, no)
+	}
+	outer := n.form
+	defer func() { n.form, n.joined = outer, n.joined-1 }()
+	n.form, n.joined = site.form, n.joined+1
+	return n.branchOnAll(t.builtin.Like, cells, yes, no)
 }
 
-var noBuiltin Builtin
+// branchOnAll compiles a choice by the NULL, AND or OR of the forms in cells.
+func (n *node) branchOnAll(connective string, cells []Value, yes, no *node) code {
+	if connective == "NULL" {
+		return n.branch(cells[0], no, yes)
+	}
+	if len(cells) == 1 {
+		return n.branch(cells[0], yes, no)
+	}
+	rest := n.arm(func(n *node, first Value) code {
+		return n.branchOnAll(connective, n.cells(first), yes, no)
+	}, cells[1])
+	if connective == "AND" {
+		return n.branch(cells[0], rest, no)
+	}
+	return n.branch(cells[0], yes, rest)
+}
 
-// knownCall returns the builtin that form calls, and the cells of its
-// arguments, if it is a test.
-func (n *node) knownCall(form Value) (*Builtin, []Value) {
+// knownTest returns the test that a form makes and the cells of its arguments,
+// or a test with no builtin.
+func (n *node) knownTest(form Value) (test, []Value) {
 	m, head := n.m, n.car(form)
-	if head.IsSymbol() && m.function(head).def != heap.Nil {
-		b := m.BuiltinOf(m.callee(head, n.unit.system).def)
-		if b != nil && tests[b.Like].arity > 0 && m.Cdr(m.Last(form)) == heap.Nil {
-			return b, n.cells(n.cdr(form))
-		}
+	if !head.IsSymbol() || !m.function(head).kernel || m.Cdr(m.Last(form)) != heap.Nil {
+		return test{}, nil
 	}
-	return &noBuiltin, nil
+	b := m.BuiltinOf(m.callee(head, n.unit.system).def)
+	if b == nil {
+		return test{}, nil
+	}
+	t, known := tests[b.Like]
+	cells := n.cells(n.cdr(form))
+	if (b.Like == "AND" || b.Like == "OR") && 0 < len(cells) && len(cells) <= maxJoined {
+		return test{op: isTrue, givesArgument: true, builtin: b}, cells
+	}
+	if !known || t.arity != len(cells) {
+		return test{}, nil
+	}
+	t.builtin = b
+	return t, cells
 }
 
-// holds runs a comparison that the fast path could not decide.
-func (s *slowPath) holds(x, y Value) bool { return s.of2(x, y) != heap.Nil != s.negated }
+// maxJoined bounds both the length and the nesting of the ANDs and ORs whose
+// forms become choices of their own.
+const maxJoined = 16
 
-func branchOnValue(_ *slowPath, a, yes, no *node) code {
-	return func() Value {
-		if a.eval() != heap.Nil {
-			return yes.eval()
-		}
-		return no.eval()
+// choose makes n a choice by a test whose form is site's.
+//
+//go:noinline
+func (n *node) choose(t test, site *node, cells []Value, yes, no *node) code {
+	if t.negated {
+		yes, no = no, yes
 	}
-}
-
-func branchOnAtom(_ *slowPath, a, yes, no *node) code {
-	return func() Value {
-		if a.eval().IsAtom() {
-			return yes.eval()
-		}
-		return no.eval()
-	}
-}
-
-func branchOnCons(_ *slowPath, a, yes, no *node) code {
-	return func() Value {
-		if a.eval().IsCons() {
-			return yes.eval()
-		}
-		return no.eval()
-	}
-}
-
-func branchOnSymbol(_ *slowPath, a, yes, no *node) code {
-	return func() Value {
-		if a.eval().IsSymbol() {
-			return yes.eval()
-		}
-		return no.eval()
-	}
-}
-
-func branchOnNumber(_ *slowPath, a, yes, no *node) code {
-	return func() Value {
-		if a.eval().IsNumber() {
-			return yes.eval()
-		}
-		return no.eval()
-	}
-}
-
-func branchOnZero(slow *slowPath, a, yes, no *node) code {
-	return func() Value {
-		if x := a.eval(); x == heap.Small(0) || x.IsBoxed() && slow.of1(x) != heap.Nil {
-			return yes.eval()
-		}
-		return no.eval()
-	}
-}
-
-func branchOnEq(_ *slowPath, a, b, yes, no *node) code {
-	return func() Value {
-		if x := a.eval(); x == b.after(x) {
-			return yes.eval()
-		}
-		return no.eval()
-	}
-}
-
-func branchOnEqual(slow *slowPath, a, b, yes, no *node) code {
-	m := slow.m
-	return func() Value {
-		x := a.eval()
-		if y := b.after(x); x == y || !(x&y).IsSmall() && !x.IsSymbol() && m.Equal(x, y) {
-			return yes.eval()
-		}
-		return no.eval()
-	}
-}
-
-func branchOnLess(slow *slowPath, a, b, yes, no *node) code {
-	return func() Value {
-		x := a.eval()
-		y := b.after(x)
-		if (x & y).IsSmall() {
-			if int(x) < int(y) {
-				return yes.eval()
-			}
-		} else if slow.holds(x, y) {
-			return yes.eval()
-		}
-		return no.eval()
-	}
-}
-
-func branchOnGreater(slow *slowPath, a, b, yes, no *node) code {
-	return func() Value {
-		x := a.eval()
-		y := b.after(x)
-		if (x & y).IsSmall() {
-			if int(x) > int(y) {
-				return yes.eval()
-			}
-		} else if slow.holds(x, y) {
-			return yes.eval()
-		}
-		return no.eval()
-	}
+	c := &choice{op: t.op, yes: yes, no: no, negated: t.negated}
+	c.init(site, t.builtin, cells)
+	n.choice = c
+	return func() Value { return c.decide().eval() }
 }

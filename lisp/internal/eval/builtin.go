@@ -66,47 +66,63 @@ func (m *Machine) BuiltinOf(def Value) *Builtin {
 
 // callBuiltin calls b on the stack from base up, and drops that.
 func (m *Machine) callBuiltin(b *Builtin, base int) Value {
-	for len(m.stack) < base+b.required {
+	for m.sp < base+b.required {
 		m.Push(heap.Nil)
 	}
-	v := b.Fn(m, m.stack[base:])
-	m.stack = m.stack[:base]
+	v := b.Fn(m, m.stack[base:m.sp])
+	m.sp = base
 	return v
 }
 
 // builtinCall compiles a call of a builtin that has no fast path.
-func (n *node) builtinCall(b *Builtin, args []*node) code {
-	m, fn := n.m, b.Fn
-	switch {
-	case len(args) == 1 && b.required <= 1:
-		a := args[0]
+func (n *node) builtinCall(b *Builtin, args Value) code {
+	cells := n.cells(args)
+	if len(cells) < b.required || len(cells) < 1 || len(cells) > 3 {
+		m, operands := n.m, n.operands(args)
 		return func() Value {
-			base := m.Push(a.eval())
+			base := m.pushAll(operands)
 			m.form = n.form
-			v := fn(m, m.stack[base:])
-			m.stack = m.stack[:base]
+			return m.callBuiltin(b, base)
+		}
+	}
+	s := n.operation(b, cells)
+	switch len(cells) {
+	case 1:
+		return func() Value {
+			base := s.m.reserve()
+			v := s.builtin.Fn(s.m, s.arguments(base, 1, s.a.eval()))
+			s.m.sp = base
 			return v
 		}
-	case len(args) == 2 && b.required <= 2:
-		a, b := args[0], args[1]
+	case 2:
 		return func() Value {
-			base := m.Push(a.eval())
-			m.Push(b.eval())
-			m.form = n.form
-			v := fn(m, m.stack[base:])
-			m.stack = m.stack[:base]
+			base := s.m.reserve()
+			s.m.hold(base, s.a.eval())
+			v := s.builtin.Fn(s.m, s.arguments(base, 2, s.b.eval()))
+			s.m.sp = base
 			return v
 		}
 	}
+	c := n.operand(cells[2])
 	return func() Value {
-		base := m.pushAll(args)
-		m.form = n.form
-		return m.callBuiltin(b, base)
+		base := s.m.reserve()
+		s.m.hold(base, s.a.eval())
+		s.m.hold(base+1, s.b.eval())
+		v := s.builtin.Fn(s.m, s.arguments(base, 3, c.eval()))
+		s.m.sp = base
+		return v
 	}
 }
 
+// arguments pushes the last of n arguments, and returns them all.
+func (s *operation) arguments(base, n int, last Value) []Value {
+	s.m.hold(base+n-1, last)
+	s.m.form = s.form
+	return s.m.words(base)[:n]
+}
+
 func (m *Machine) pushAll(operands []*node) (base int) {
-	base = len(m.stack)
+	base = m.sp
 	for _, a := range operands {
 		m.Push(a.eval())
 	}
@@ -114,7 +130,7 @@ func (m *Machine) pushAll(operands []*node) (base int) {
 }
 
 func (m *Machine) pushElements(list Value) (base int) {
-	base = len(m.stack)
+	base = m.sp
 	for v := range m.Elements(list) {
 		m.Push(v)
 	}

@@ -2,146 +2,163 @@ package eval
 
 import "lisp38/lisp/internal/heap"
 
-// exprCall compiles a call of a named function that evaluates its arguments.
-// The definition is fetched at each call, so redefining it costs nothing here.
-func (n *node) exprCall(f *function, args []*node) code {
-	switch len(args) {
-	case 1:
-		return n.call1(f, args[0])
-	case 2:
-		return n.call2(f, args[0], args[1])
-	case 3:
-		return n.call3(f, args[0], args[1], args[2])
-	case 4:
-		return n.call4(f, args[0], args[1], args[2], args[3])
+// A callSite is a call of a named function that evaluates its arguments. The
+// definition is fetched at each call, so redefining it costs nothing here.
+type callSite struct {
+	m    *Machine
+	f    *function
+	form Value
+	args [4]node
+}
+
+func (n *node) exprCall(f *function, args Value) code {
+	cells := n.cells(args)
+	if len(cells) == 0 || len(cells) > len(callSite{}.args) {
+		return n.generalCall(f, n.operands(args))
 	}
+	s := &callSite{m: n.m, f: f, form: n.form}
+	n.placeOperands(cells, &s.args[0], &s.args[1], &s.args[2], &s.args[3])
+	return [...]func(*callSite) code{(*callSite).call1, (*callSite).call2, (*callSite).call3, (*callSite).call4}[len(cells)-1](s)
+}
+
+//go:noinline
+func (n *node) generalCall(f *function, args []*node) code {
 	m := n.m
 	return func() Value {
 		base := m.pushAll(args)
 		if u := f.unit; u.arity == len(args) {
 			return m.call(u)
 		}
-		return n.callSlowly(f, base)
+		m.form = n.form
+		return m.applyFunction(f, base)
 	}
 }
 
-// callSlowly calls f when it has no code yet, or other parameters than arguments.
-func (n *node) callSlowly(f *function, base int) Value {
-	n.m.form = n.form
-	return n.m.applyFunction(f, base)
+// callSlowly is for a function that has no code yet, or other parameters than
+// arguments. All but the last argument are on the stack.
+//
+//go:noinline
+func (s *callSite) callSlowly(base int, last Value) Value {
+	s.m.Push(last)
+	s.m.form = s.form
+	return s.m.applyFunction(s.f, base)
 }
+
+func swap(s *heap.Symbol, slot *Value) { s.Value, *slot = *slot, s.Value }
 
 // call1 to call4 are Machine.call unrolled, which halves the cost of a call.
+//
+// Here and elsewhere, a function that returns a hot closure is not inlined: Go
+// inlines nothing into the copy of the closure that inlining would make.
 
-func (n *node) call1(f *function, a *node) code {
-	m := n.m
+//go:noinline
+func (s *callSite) call1() code {
 	return func() (v Value) {
-		x := a.eval()
-		u := f.unit
+		last := s.args[0].eval()
+		m, u := s.m, s.f.unit
+		base := m.reserve()
 		if u.arity != 1 {
-			return n.callSlowly(f, m.Push(x))
+			return s.callSlowly(base, last)
 		}
-		p := u.vars[0]
-		m.stack = append(m.stack, p.Value, u.marker)
-		p.Value = x
+		w := m.words(base)
+		w[0], w[1], u.vars[0].Value = u.vars[0].Value, u.marker, last
+		m.sp = base + 2
 		if m.depth++; m.needsAttention() {
 			v = m.runBodySlowly(u)
 		} else {
-			v = u.body.eval()
+			v = u.body.chosen().eval()
 		}
+		w = m.words(base)
+		u.vars[0].Value = w[0]
+		m.sp = base
 		m.depth--
-		base := len(m.stack) - 2
-		p.Value = m.stack[base]
-		m.stack = m.stack[:base]
 		return v
 	}
 }
 
-func (n *node) call2(f *function, a, b *node) code {
-	m := n.m
+//go:noinline
+func (s *callSite) call2() code {
 	return func() (v Value) {
-		base := m.Push(a.eval())
-		y := b.eval()
-		u := f.unit
+		base := s.m.reserve()
+		s.m.hold(base, s.args[0].eval())
+		last := s.args[1].eval()
+		m, u := s.m, s.f.unit
 		if u.arity != 2 {
-			m.Push(y)
-			return n.callSlowly(f, base)
+			return s.callSlowly(base, last)
 		}
-		p, q := u.vars[0], u.vars[1]
-		p.Value, m.stack[base] = m.stack[base], p.Value
-		m.stack = append(m.stack, q.Value, u.marker)
-		q.Value = y
+		w := m.words(base)
+		swap(u.vars[0], &w[0])
+		w[1], w[2], u.vars[1].Value = u.vars[1].Value, u.marker, last
+		m.sp = base + 3
 		if m.depth++; m.needsAttention() {
 			v = m.runBodySlowly(u)
 		} else {
-			v = u.body.eval()
+			v = u.body.chosen().eval()
 		}
+		w = m.words(base)
+		u.vars[1].Value, u.vars[0].Value = w[1], w[0]
+		m.sp = base
 		m.depth--
-		old := (*[2]Value)(m.stack[base:])
-		q.Value, p.Value = old[1], old[0]
-		m.stack = m.stack[:base]
 		return v
 	}
 }
 
-func (n *node) call3(f *function, a, b, c *node) code {
-	m := n.m
+//go:noinline
+func (s *callSite) call3() code {
 	return func() (v Value) {
-		base := m.Push(a.eval())
-		m.Push(b.eval())
-		z := c.eval()
-		u := f.unit
+		base := s.m.reserve()
+		s.m.hold(base, s.args[0].eval())
+		s.m.hold(base+1, s.args[1].eval())
+		last := s.args[2].eval()
+		m, u := s.m, s.f.unit
 		if u.arity != 3 {
-			m.Push(z)
-			return n.callSlowly(f, base)
+			return s.callSlowly(base, last)
 		}
-		p, q, r := u.vars[0], u.vars[1], u.vars[2]
-		slots := (*[2]Value)(m.stack[base:])
-		p.Value, slots[0] = slots[0], p.Value
-		q.Value, slots[1] = slots[1], q.Value
-		m.stack = append(m.stack, r.Value, u.marker)
-		r.Value = z
+		w := m.words(base)
+		swap(u.vars[0], &w[0])
+		swap(u.vars[1], &w[1])
+		w[2], w[3], u.vars[2].Value = u.vars[2].Value, u.marker, last
+		m.sp = base + 4
 		if m.depth++; m.needsAttention() {
 			v = m.runBodySlowly(u)
 		} else {
-			v = u.body.eval()
+			v = u.body.chosen().eval()
 		}
+		w = m.words(base)
+		u.vars[2].Value, u.vars[1].Value, u.vars[0].Value = w[2], w[1], w[0]
+		m.sp = base
 		m.depth--
-		old := (*[3]Value)(m.stack[base:])
-		u.vars[2].Value, u.vars[1].Value, u.vars[0].Value = old[2], old[1], old[0]
-		m.stack = m.stack[:base]
 		return v
 	}
 }
 
-func (n *node) call4(f *function, a, b, c, d *node) code {
-	m := n.m
+//go:noinline
+func (s *callSite) call4() code {
 	return func() (v Value) {
-		base := m.Push(a.eval())
-		m.Push(b.eval())
-		m.Push(c.eval())
-		z := d.eval()
-		u := f.unit
+		base := s.m.reserve()
+		s.m.hold(base, s.args[0].eval())
+		s.m.hold(base+1, s.args[1].eval())
+		s.m.hold(base+2, s.args[2].eval())
+		last := s.args[3].eval()
+		m, u := s.m, s.f.unit
 		if u.arity != 4 {
-			m.Push(z)
-			return n.callSlowly(f, base)
+			return s.callSlowly(base, last)
 		}
-		p, q, r, s := u.vars[0], u.vars[1], u.vars[2], u.vars[3]
-		slots := (*[3]Value)(m.stack[base:])
-		p.Value, slots[0] = slots[0], p.Value
-		q.Value, slots[1] = slots[1], q.Value
-		r.Value, slots[2] = slots[2], r.Value
-		m.stack = append(m.stack, s.Value, u.marker)
-		s.Value = z
+		w := m.words(base)
+		swap(u.vars[0], &w[0])
+		swap(u.vars[1], &w[1])
+		swap(u.vars[2], &w[2])
+		w[3], w[4], u.vars[3].Value = u.vars[3].Value, u.marker, last
+		m.sp = base + 5
 		if m.depth++; m.needsAttention() {
 			v = m.runBodySlowly(u)
 		} else {
-			v = u.body.eval()
+			v = u.body.chosen().eval()
 		}
+		w = m.words(base)
+		u.vars[3].Value, u.vars[2].Value, u.vars[1].Value, u.vars[0].Value = w[3], w[2], w[1], w[0]
+		m.sp = base
 		m.depth--
-		old := (*[4]Value)(m.stack[base:])
-		u.vars[3].Value, u.vars[2].Value, u.vars[1].Value, u.vars[0].Value = old[3], old[2], old[1], old[0]
-		m.stack = m.stack[:base]
 		return v
 	}
 }
@@ -156,6 +173,8 @@ func (m *Machine) call(u *unit) Value {
 
 // quotedCall compiles a call of an NLAMBDA, named or not. An fexpr* is given
 // the form's own tail, so that the call takes no cell.
+//
+//go:noinline
 func (n *node) quotedCall(f *function, def, args Value) code {
 	m := n.m
 	return func() Value {

@@ -17,7 +17,7 @@ func (m *Machine) Reclaim() {
 func (m *Machine) collect() (fits bool) {
 	start := time.Now()
 	m.Collections++
-	fits = m.Collect(m.markRoots, 8*len(m.stack)+nodeSize*len(m.units))
+	fits = m.Collect(m.markRoots, 8*m.sp+nodeSize*len(m.units))
 	m.sweepUnits()
 	maps.DeleteFunc(m.owners, func(fn Value, u *unit) bool { return !m.IsMarked(fn) || !m.IsDefined(u.owner) })
 	maps.DeleteFunc(m.Lines, func(list Value, _ heap.Position) bool { return !m.IsMarked(list) })
@@ -30,7 +30,7 @@ func (m *Machine) collect() (fits bool) {
 }
 
 func (m *Machine) markRoots() {
-	for place, word := range m.stack {
+	for place, word := range m.stack[:m.sp] {
 		if f := m.frameAt(place); f != nil {
 			m.markUnit(f.unit)
 		} else if !word.IsSmall() {

@@ -65,7 +65,7 @@ func (n *node) compileCall(f *function, def, args Value) code {
 	case kind == fexpr || kind == fexprStar:
 		return n.quotedCall(f, def, args)
 	case f != nil:
-		return n.exprCall(f, n.operands(args))
+		return n.exprCall(f, args)
 	case kind == expr:
 		return n.lambdaCall(def, n.operands(args))
 	}
@@ -92,5 +92,5 @@ func (n *node) compileBuiltin(b *Builtin, args Value) code {
 	if run := n.inline(b, cells); run != nil {
 		return run
 	}
-	return n.builtinCall(b, n.operands(args))
+	return n.builtinCall(b, args)
 }

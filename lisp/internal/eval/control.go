@@ -20,10 +20,10 @@ func (n *node) compileSequence(forms Value) code {
 	case 2:
 		a, b := n.statement(steps[0]), n.statement(steps[1])
 		return func() Value {
-			if v := a.eval(); v.IsJump() {
+			if v := a.chosen().eval(); v.IsJump() {
 				return v
 			}
-			return b.eval()
+			return b.chosen().eval()
 		}
 	}
 	nodes := make([]*node, len(steps))
@@ -32,7 +32,7 @@ func (n *node) compileSequence(forms Value) code {
 	}
 	return func() (v Value) {
 		for _, step := range nodes {
-			if v = step.eval(); v.IsJump() {
+			if v = step.chosen().eval(); v.IsJump() {
 				break
 			}
 		}
@@ -59,18 +59,18 @@ func (n *node) compileCond(clauses Value) code {
 	if more(clauses) == heap.Nil {
 		return n.constant(heap.Nil)
 	}
-	clause, rest := n.car(clauses), n.last((*node).compileCond, n.cdr(clauses))
+	clause, rest := n.car(clauses), n.arm((*node).compileCond, n.cdr(clauses))
 	switch {
 	case clause == heap.Nil || n.isComment(clause):
-		return rest.eval
+		return n.branch(heap.Nil, rest, rest)
 	case !clause.IsCons():
 		panic(heap.IllegalForm.Because(clause, "a COND clause must be a list"))
 	case n.cdr(clause) == heap.Nil:
-		return either(n.statement(clause), rest)
+		return n.either(clause, rest)
 	case n.car(clause) == heap.T:
 		return n.compileSequence(n.cdr(clause))
 	}
-	return n.branch(clause, n.sequence(n.cdr(clause)), rest)
+	return n.branch(clause, n.arm((*node).compileSequence, n.cdr(clause)), rest)
 }
 
 func (n *node) compileAnd(forms Value) code {
@@ -80,7 +80,7 @@ func (n *node) compileAnd(forms Value) code {
 	case n.cdr(forms) == heap.Nil:
 		return n.compileCar(forms)
 	}
-	return n.branch(forms, n.last((*node).compileAnd, n.cdr(forms)), n.literal(heap.Nil))
+	return n.branch(forms, n.arm((*node).compileAnd, n.cdr(forms)), n.literal(heap.Nil))
 }
 
 func (n *node) compileOr(forms Value) code {
@@ -90,15 +90,21 @@ func (n *node) compileOr(forms Value) code {
 	case n.cdr(forms) == heap.Nil:
 		return n.compileCar(forms)
 	}
-	return either(n.statement(forms), n.last((*node).compileOr, n.cdr(forms)))
+	return n.either(forms, n.arm((*node).compileOr, n.cdr(forms)))
 }
 
-func either(a, b *node) code {
+// either compiles the form in a cell's CAR, with otherwise for when that is NIL.
+func (n *node) either(cell Value, otherwise *node) code {
+	if t, _ := n.knownTest(n.car(cell)); t.builtin != nil && !t.givesArgument {
+		return n.branch(cell, n.literal(heap.T), otherwise)
+	}
+	first := n.statement(cell)
+	otherwise.weight++
 	return func() Value {
-		if v := a.eval(); v != heap.Nil {
+		if v := first.eval(); v != heap.Nil {
 			return v
 		}
-		return b.eval()
+		return otherwise.chosen().eval()
 	}
 }
 
@@ -127,24 +133,28 @@ func (n *node) compileSelectq(args Value) code {
 		v := subject.eval()
 		for i, key := range keys {
 			if key == v || v.IsBoxed() && m.Equal(key, v) {
-				return bodies[i].eval()
+				return bodies[i].chosen().eval()
 			}
 		}
 		return otherwise.eval()
 	}
 }
 
+// loopEnd is the jump by which a WHILE's test ends it.
+var loopEnd = heap.Jump(-1)
+
 func (n *node) compileWhile(args Value) code {
-	m := n.m
-	test, body := n.operand(more(args)), n.sequence(n.cdr(args))
+	m, body, end := n.m, n.sequence(n.cdr(more(args))), n.literal(loopEnd)
+	turn := n.later(func(n *node, test Value) code { return n.branch(test, body, end) }, args)
 	return func() Value {
-		for test.eval() != heap.Nil {
-			if v := body.eval(); v.IsJump() {
+		for {
+			if v := turn.chosen().eval(); v == loopEnd {
+				return heap.Nil
+			} else if v.IsJump() {
 				return v
 			}
 			m.Poll()
 		}
-		return heap.Nil
 	}
 }
 

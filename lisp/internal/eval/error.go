@@ -79,7 +79,7 @@ func (m *Machine) whereIs(list Value) heap.Position {
 // Calls returns at most limit of the calls in progress, innermost first.
 func (m *Machine) Calls(limit int) (calls []Call) {
 	earlier := map[Value]Value{} // the variables that inner frames have rebound
-	for place := len(m.stack) - 1; place >= 0 && len(calls) < limit; place-- {
+	for place := m.sp - 1; place >= 0 && len(calls) < limit; place-- {
 		if m.stack[place] == heap.Marker(boundMarker) {
 			earlier[m.stack[place-1]] = m.stack[place-2]
 		}

@@ -79,7 +79,7 @@ func (m *Machine) Try(f func()) Unwinding {
 		m.Unwind(height)
 		m.depth, m.form = depth, m.stack[height-1]
 	}
-	m.stack = m.stack[:height-1]
+	m.sp = height - 1
 	return why
 }
 
@@ -140,7 +140,7 @@ func (m *Machine) Recover(e *Error) {
 
 // Throw leaves the innermost CATCH of a tag, with a value.
 func (m *Machine) Throw(tag, v Value) {
-	for place := len(m.stack) - 1; place > 0; place-- {
+	for place := m.sp - 1; place > 0; place-- {
 		if m.stack[place] == heap.Marker(catchMarker) && m.stack[place-1] == tag {
 			m.Resume(&escape{height: place + 1, value: v})
 		}
@@ -165,11 +165,11 @@ func (n *node) compileCatch(args Value) code {
 		defer func() {
 			if m.target == base+2 {
 				v = m.arrive(recover().(*escape), depth)
-				m.stack = m.stack[:base]
+				m.sp = base
 			}
 		}()
 		v = body.eval()
-		m.stack = m.stack[:base]
+		m.sp = base
 		return v
 	}
 }

@@ -94,7 +94,7 @@ func (m *Machine) loaded(name Value) *function {
 			base := m.Push(m.form)
 			m.Push(name)
 			load()
-			m.form, m.stack = m.stack[base], m.stack[:base]
+			m.form, m.sp = m.stack[base], base
 		}
 	}
 	return f

@@ -6,22 +6,33 @@ import "lisp38/lisp/internal/heap"
 // into the caller. For any other arguments it calls the builtin itself, so what
 // a builtin means is written only there.
 
-// A slowPath calls a builtin for a fast path that has given up.
-type slowPath struct {
+// An operation is a call of a builtin, with its first two operands.
+type operation struct {
 	m       *Machine
+	a, b    node
 	builtin *Builtin
 	form    Value
-	negated bool // the fast path tests the opposite of the builtin
+}
+
+func (n *node) operation(b *Builtin, cells []Value) *operation {
+	s := new(operation)
+	s.init(n, b, cells)
+	return s
+}
+
+func (s *operation) init(n *node, b *Builtin, cells []Value) {
+	s.m, s.builtin, s.form = n.m, b, n.form
+	n.placeOperands(cells[:min(2, len(cells))], &s.a, &s.b)
 }
 
 //go:noinline
-func (s *slowPath) of1(x Value) Value {
+func (s *operation) slow1(x Value) Value {
 	s.m.form = s.form
 	return s.m.callBuiltin(s.builtin, s.m.Push(x))
 }
 
 //go:noinline
-func (s *slowPath) of2(x, y Value) Value {
+func (s *operation) slow2(x, y Value) Value {
 	base := s.m.Push(x)
 	s.m.Push(y)
 	s.m.form = s.form
@@ -33,42 +44,39 @@ func (n *node) after(x Value) Value {
 	if v := *n.slot; v != heap.Unbound {
 		return v
 	}
-	return n.runAfter(x)
+	return n.evalAfter(x)
 }
 
-func (n *node) runAfter(x Value) Value {
-	m := n.m
-	m.Push(x)
-	v := n.run()
-	m.pop()
+func (n *node) evalAfter(x Value) Value {
+	base := n.m.reserve()
+	n.m.hold(base, x)
+	v := n.eval()
+	n.m.sp = base
 	return v
 }
 
 // inline returns the fast path for a call of b with its arguments in cells, or nil.
 func (n *node) inline(b *Builtin, cells []Value) code {
-	slow := &slowPath{m: n.m, builtin: b, form: n.form}
-	if test, ok := tests[b.Like]; ok && test.arity == len(cells) && !test.givesArgument {
-		return test.compile(n, slow, cells, n.literal(heap.T), n.literal(heap.Nil))
+	if t, ok := tests[b.Like]; ok && t.arity == len(cells) && !t.givesArgument {
+		t.builtin = b
+		return n.choose(t, n, cells, n.literal(heap.T), n.literal(heap.Nil))
 	}
 	if path := carsAndCdrs(b.Like); path != "" && len(cells) == 1 {
-		return inlinePath(slow, n.operand(cells[0]), path)
+		return n.inlinePath(n.operation(b, cells), path)
 	}
-	if op := unary[b.Like]; op != nil && len(cells) == 1 {
-		return op(slow, n.operand(cells[0]))
-	}
-	if op := binary[b.Like]; op != nil && len(cells) == 2 {
-		return op(slow, n.operand(cells[0]), n.operand(cells[1]))
+	if fast, ok := fastPaths[b.Like]; ok && fast.arity == len(cells) {
+		return fast.compile(n.operation(b, cells))
 	}
 	return nil
 }
 
-var unary = map[string]func(slow *slowPath, a *node) code{
-	"ADD1": inlineAdd1, "SUB1": inlineSub1,
-}
-
-var binary = map[string]func(slow *slowPath, a, b *node) code{
-	"CONS": inlineCons, "PLUS": inlinePlus, "DIFFERENCE": inlineDifference,
-	"TIMES": inlineTimes, "QUOTIENT": inlineQuotient, "REMAINDER": inlineRemainder,
+var fastPaths = map[string]struct {
+	arity   int
+	compile func(*operation) code
+}{
+	"ADD1": {1, inlineAdd1}, "SUB1": {1, inlineSub1}, "CONS": {2, inlineCons},
+	"PLUS": {2, inlinePlus}, "DIFFERENCE": {2, inlineDifference}, "TIMES": {2, inlineTimes},
+	"QUOTIENT": {2, inlineQuotient}, "REMAINDER": {2, inlineRemainder}, "GETPROP": {2, inlineGetProp},
 }
 
 // carsAndCdrs returns the As and Ds of a name like CADR, or "".
@@ -85,159 +93,177 @@ func carsAndCdrs(name string) string {
 	return path
 }
 
-func inlinePath(slow *slowPath, a *node, path string) code {
-	m := slow.m
+func (n *node) inlinePath(s *operation, path string) code {
+	if variable := n.car(s.a.source); variable.IsSymbol() && len(path) == 1 {
+		n.of, n.half = &n.m.Symbol(n.keep(variable)).Value, heap.CarHalf
+		if path == "D" {
+			n.half = heap.CdrHalf
+		}
+	}
 	switch path {
 	case "A":
 		return func() Value {
-			x := a.eval()
-			if x.IsCons() {
-				return m.Car(x)
+			x := s.a.eval()
+			if x.IsCons() || x == heap.Nil {
+				return s.m.Car(x)
 			}
-			return slow.of1(x)
+			return s.slow1(x)
 		}
 	case "D":
 		return func() Value {
-			x := a.eval()
-			if x.IsCons() {
-				return m.Cdr(x)
+			x := s.a.eval()
+			if x.IsCons() || x == heap.Nil {
+				return s.m.Cdr(x)
 			}
-			return slow.of1(x)
+			return s.slow1(x)
 		}
 	case "AD":
 		return func() Value {
-			x := a.eval()
-			if y := m.Cdr(x); y.IsCons() {
-				return m.Car(y)
+			x := s.a.eval()
+			if y := s.m.Cdr(x); y.IsCons() {
+				return s.m.Car(y)
 			}
-			return slow.of1(x)
+			return s.slow1(x)
 		}
 	case "ADD":
 		return func() Value {
-			x := a.eval()
-			if y := m.Cdr(m.Cdr(x)); y.IsCons() {
-				return m.Car(y)
+			x := s.a.eval()
+			if y := s.m.Cdr(s.m.Cdr(x)); y.IsCons() {
+				return s.m.Car(y)
 			}
-			return slow.of1(x)
+			return s.slow1(x)
 		}
 	}
 	return func() Value {
-		x := a.eval()
+		x := s.a.eval()
 		v := x
 		for i := len(path) - 1; i >= 0; i-- {
 			switch {
 			case !v.IsCons():
-				return slow.of1(x)
+				return s.slow1(x)
 			case path[i] == 'A':
-				v = m.Car(v)
+				v = s.m.Car(v)
 			default:
-				v = m.Cdr(v)
+				v = s.m.Cdr(v)
 			}
 		}
 		return v
 	}
 }
 
-func inlineCons(slow *slowPath, a, b *node) code {
-	m := slow.m
+func inlineCons(s *operation) code {
 	return func() Value {
-		x := a.eval()
-		y := *b.slot
+		x := s.a.eval()
+		y := *s.b.slot
 		if y == heap.Unbound { // after, spelt out to save a Go frame in recursion
-			m.Push(x)
-			y = b.run()
-			m.pop()
+			base := s.m.reserve()
+			s.m.hold(base, x)
+			y = s.b.eval()
+			s.m.sp = base
 		}
-		if m.HasRoom() {
-			return m.ConsInRoom(x, y)
+		if s.m.HasRoom() {
+			return s.m.ConsInRoom(x, y)
 		}
-		return slow.of2(x, y)
+		return s.slow2(x, y)
+	}
+}
+
+func inlineGetProp(s *operation) code {
+	return func() Value {
+		x := s.a.eval()
+		y := s.b.after(x)
+		if x.IsSymbol() {
+			if tail, known := s.m.FindProperty(x, y); known {
+				return s.m.Cadr(tail)
+			}
+		}
+		return s.slow2(x, y)
 	}
 }
 
 // A small integer n is the word 2n+1, so sums need no shifting, and overflow
 // of the word is overflow of the small range.
 
-func inlineAdd1(slow *slowPath, a *node) code {
+func inlineAdd1(s *operation) code {
 	return func() Value {
-		x := a.eval()
+		x := s.a.eval()
 		if x.IsSmall() && int(x+2) > int(x) {
 			return x + 2
 		}
-		return slow.of1(x)
+		return s.slow1(x)
 	}
 }
 
-func inlineSub1(slow *slowPath, a *node) code {
+func inlineSub1(s *operation) code {
 	return func() Value {
-		x := a.eval()
+		x := s.a.eval()
 		if x.IsSmall() && int(x-2) < int(x) {
 			return x - 2
 		}
-		return slow.of1(x)
+		return s.slow1(x)
 	}
 }
 
-func inlinePlus(slow *slowPath, a, b *node) code {
+func inlinePlus(s *operation) code {
 	return func() Value {
-		x := a.eval()
+		x := s.a.eval()
 		if !x.IsSmall() {
-			return slow.of2(x, b.runAfter(x))
+			return s.slow2(x, s.b.evalAfter(x))
 		}
-		y := b.eval()
+		y := s.b.eval()
 		if sum := x - 1 + y; y.IsSmall() && int((x^sum)&(y^sum)) >= 0 {
 			return sum
 		}
-		return slow.of2(x, y)
+		return s.slow2(x, y)
 	}
 }
 
-func inlineDifference(slow *slowPath, a, b *node) code {
+func inlineDifference(s *operation) code {
 	return func() Value {
-		x := a.eval()
+		x := s.a.eval()
 		if !x.IsSmall() {
-			return slow.of2(x, b.runAfter(x))
+			return s.slow2(x, s.b.evalAfter(x))
 		}
-		y := b.eval()
+		y := s.b.eval()
 		if diff := x - y; y.IsSmall() && int((x^y)&(x^diff)) >= 0 {
 			return diff + 1
 		}
-		return slow.of2(x, y)
+		return s.slow2(x, y)
 	}
 }
 
 // isHalfWord reports whether v is a small integer that cannot overflow a product.
 func isHalfWord(v Value) bool { return v.IsSmall() && v+1<<32 < 1<<33 }
 
-func inlineTimes(slow *slowPath, a, b *node) code {
+func inlineTimes(s *operation) code {
 	return func() Value {
-		x := a.eval()
-		y := b.after(x)
+		x := s.a.eval()
+		y := s.b.after(x)
 		if isHalfWord(x) && isHalfWord(y) && x.Int()*y.Int() <= heap.MaxSmall {
 			return heap.Small(x.Int() * y.Int())
 		}
-		return slow.of2(x, y)
+		return s.slow2(x, y)
 	}
 }
 
-func inlineQuotient(slow *slowPath, a, b *node) code {
+func inlineQuotient(s *operation) code {
 	return func() Value {
-		x := a.eval()
-		y := b.after(x)
+		x := s.a.eval()
+		y := s.b.after(x)
 		if (x & y).IsSmall() && y.Int() > 0 {
 			return heap.Small(x.Int() / y.Int())
 		}
-		return slow.of2(x, y)
+		return s.slow2(x, y)
 	}
 }
 
-func inlineRemainder(slow *slowPath, a, b *node) code {
+func inlineRemainder(s *operation) code {
 	return func() Value {
-		x := a.eval()
-		y := b.after(x)
+		x := s.a.eval()
+		y := s.b.after(x)
 		if (x & y).IsSmall() && y.Int() > 0 {
 			return heap.Small(x.Int() % y.Int())
 		}
-		return slow.of2(x, y)
+		return s.slow2(x, y)
 	}
 }

@@ -25,6 +25,7 @@ type Machine struct {
 	heap.Heap
 
 	stack    []Value      // temporaries, and the old values of bound variables
+	sp       int          // the words of it in use
 	depth    int          // calls in progress
 	limit    atomic.Int64 // a safe point deeper than this takes the slow path
 	form     Value        // the form whose builtin is running, for messages
@@ -70,7 +71,7 @@ func New(heapLimit int, io *stream.Set) *Machine {
 		m.limit.Store(-1)
 	}
 	m.OnWrite = m.cellChanged
-	m.stack = make([]Value, 0, 1024)
+	m.stack = make([]Value, 1024)
 	m.maxDepth, m.stackEnd = MaxDepth, callsPerGoStack
 	m.byName, m.byPrefix = map[string]func(){}, map[string]func(){}
 	m.initCodeCache()

@@ -9,8 +9,13 @@ type code = func() Value
 // code that never runs costs nothing, a macro need only be defined by the time
 // it is reached, and circular code does no harm.
 type node struct {
-	slot *Value // a variable's or a constant's value; Unbound means call run
-	run  code
+	// Four kinds of node can be evaluated without a call of run: a variable, a
+	// constant, the CAR or CDR of a variable, and (see branch.go) a choice.
+	slot   *Value // holds the value, or else Unbound
+	of     *Value // if it holds a cell, the value is a half of that
+	half   heap.Half
+	choice *choice
+	run    code
 
 	m      *Machine
 	unit   *unit
@@ -20,6 +25,7 @@ type node struct {
 	value  Value // of a constant
 	prog   *prog // the PROG that a jump can reach by being returned, or nil
 	nest   int32 // closures between the unit's entry and this one
+	joined int8  // connectives that the test being compiled is inside
 	weight int32 // those of them since the last guard
 }
 
@@ -28,7 +34,7 @@ type builder func(n *node, source Value) code
 
 const (
 	// nodeSize is about what a node and its closures take.
-	nodeSize = 192
+	nodeSize = 224
 	// guardEvery is how many closures may nest before they count as a call.
 	guardEvery = 24
 	// maxNest bounds the nesting of forms within one definition.
@@ -37,16 +43,21 @@ const (
 
 var computed = heap.Unbound
 
-// eval is inlined wherever an operand is needed, so that variables and
-// constants cost no call, without a closure for each shape of operands.
-func (n *node) eval() Value {
+// eval is inlined wherever an operand is needed. It is written in two parts
+// because Go's inliner charges less for the call of a parameter.
+func (n *node) eval() Value { return evalOr(n, n.run) }
+
+func evalOr(n *node, run code) Value {
 	if v := *n.slot; v != heap.Unbound {
 		return v
 	}
-	return n.run()
+	if n.of.IsCons() {
+		return n.m.Half(*n.of, n.half)
+	}
+	return run()
 }
 
-func (n *node) reset() { n.slot, n.run = &computed, n.compile }
+func (n *node) reset() { n.slot, n.of, n.choice, n.run = &computed, &computed, nil, n.compile }
 
 func (n *node) compile() Value {
 	m := n.m
@@ -61,21 +72,31 @@ func (n *node) compile() Value {
 	}
 	run := n.build(n, n.source)
 	if n.run = run; guarded {
-		n.run = func() Value { return m.Descend(run) }
+		n.run, n.choice = func() Value { return m.Descend(run) }, nil
 	}
 	n.unit.nodes = append(n.unit.nodes, n)
-	return n.eval()
+	return m.Descend(run) // a choice just made has not been flattened yet
 }
 
-// later returns a node under n whose value n itself will use.
-func (n *node) later(build builder, source Value) *node {
-	child := &node{
-		m: n.m, unit: n.unit, build: build, source: source, form: n.form,
+// place makes child a node under n, whose value n itself will use.
+func (n *node) place(child *node, build builder, source Value) *node {
+	*child = node{
+		m: n.m, unit: n.unit, build: build, source: n.keep(source), form: n.form,
 		nest: n.nest + 1, weight: n.weight + 1,
 	}
-	n.keep(source)
 	child.reset()
 	return child
+}
+
+// later is place for a new node.
+func (n *node) later(build builder, source Value) *node { return n.place(new(node), build, source) }
+
+// placeOperands makes each of nodes stand for the form in the CAR of a cell.
+// A closure that holds its operands so needs one pointer for all of them.
+func (n *node) placeOperands(cells []Value, nodes ...*node) {
+	for i, c := range cells {
+		n.place(nodes[i], (*node).compileCar, c)
+	}
 }
 
 // last returns a node under n whose value n hands on as it is, be it a jump.

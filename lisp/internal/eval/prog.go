@@ -55,7 +55,7 @@ func (n *node) compileProg(args Value) code {
 
 // run goes on from a jump until the PROG ends, or an escape arrives with another.
 func (p *prog) run(m *Machine, jump Value) (v Value, escaped bool) {
-	height, depth := len(m.stack), m.depth
+	height, depth := m.sp, m.depth
 	defer func() {
 		if m.target == height {
 			v, escaped = m.arrive(recover().(*escape), depth), true
@@ -74,7 +74,7 @@ next:
 		}
 		m.Poll()
 		for _, s := range steps[step:] {
-			if jump = s.eval(); jump.IsJump() {
+			if jump = s.chosen().eval(); jump.IsJump() {
 				continue next
 			}
 		}

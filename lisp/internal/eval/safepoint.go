@@ -93,7 +93,7 @@ func (m *Machine) runBody(u *unit) (v Value) {
 	if m.depth++; m.needsAttention() {
 		v = m.runBodySlowly(u)
 	} else {
-		v = u.body.eval()
+		v = u.body.chosen().eval()
 	}
 	m.depth--
 	return v

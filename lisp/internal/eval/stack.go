@@ -2,6 +2,7 @@ package eval
 
 import (
 	"iter"
+	"unsafe"
 
 	"lisp38/lisp/internal/heap"
 )
@@ -67,49 +68,95 @@ func (m *Machine) variable(name Value, ifConstant *heap.Class) *heap.Symbol {
 
 // Push keeps v safe from the collector, and returns its place on the stack.
 // What a builtin pushes is dropped when it returns.
-func (m *Machine) Push(v Value) int {
-	m.stack = append(m.stack, v)
-	return len(m.stack) - 1
+func (m *Machine) Push(v Value) int { return pushOr(m, v, (*Machine).growStack) }
+
+// pushOr takes grow as a parameter to stay small enough to inline.
+func pushOr(m *Machine, v Value, grow func(*Machine)) int {
+	place := m.sp
+	if place == len(m.stack) {
+		grow(m)
+	}
+	m.hold(place, v)
+	return place
 }
+
+func (m *Machine) pushWords(words ...Value) {
+	for _, word := range words {
+		m.Push(word)
+	}
+}
+
+// reserve makes room for a few more words, and returns the place of the first.
+// The stack never shrinks, so the room is still there after any evaluation.
+func (m *Machine) reserve() int {
+	if m.sp+few > len(m.stack) {
+		m.growStack()
+	}
+	return m.sp
+}
+
+const few = 8
+
+// words returns the room that reserve made. It is unchecked, and good only
+// until the next evaluation; with append, a call took a fifth longer.
+func (m *Machine) words(place int) *[few]Value {
+	return (*[few]Value)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(m.stack)), place*8))
+}
+
+// hold pushes v at a place that reserve made room for.
+func (m *Machine) hold(place int, v Value) {
+	*(*Value)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(m.stack)), place*8)) = v
+	m.sp = place + 1
+}
+
+//go:noinline
+func (m *Machine) growStack() {
+	if len(m.stack) >= maxStack {
+		panic(heap.StackOverflow.Because(heap.Unbound, "the stack is full"))
+	}
+	m.stack = append(make([]Value, 0, 2*len(m.stack)), m.stack...)[:2*len(m.stack)]
+}
+
+// maxStack is the most words on the stack: 1 GB.
+const maxStack = 1 << 27
 
 // Put replaces the value at a place that Push returned.
 func (m *Machine) Put(place int, v Value) { m.stack[place] = v }
 
 // Height returns the size of the stack, for Unwind.
-func (m *Machine) Height() int { return len(m.stack) }
+func (m *Machine) Height() int { return m.sp }
 
-func (m *Machine) pop() { m.stack = m.stack[:len(m.stack)-1] }
+func (m *Machine) pop() { m.sp-- }
 
 // enter swaps the values on top of the stack with those of f's variables.
 func (m *Machine) enter(f *frame) {
-	slots := m.stack[len(m.stack)-len(f.vars):]
+	slots := m.stack[m.Push(f.marker)-len(f.vars):]
 	for i, s := range f.vars {
 		s.Value, slots[i] = slots[i], s.Value
 	}
-	m.stack = append(m.stack, f.marker)
 }
 
 // leave undoes enter, and drops the frame.
 func (m *Machine) leave(f *frame) {
-	base := len(m.stack) - 1 - len(f.vars)
-	slots := m.stack[base:]
+	base := m.sp - 1 - len(f.vars)
+	slots := m.stack[base:m.sp]
 	for i := len(f.vars) - 1; i >= 0; i-- {
 		f.vars[i].Value = slots[i]
 	}
-	m.stack = m.stack[:base]
+	m.sp = base
 }
 
 // Bind gives a variable a new value until the caller unwinds past this point.
 func (m *Machine) Bind(name, v Value) {
 	s := m.bindable(name)
-	m.stack = append(m.stack, s.Value, name, heap.Marker(boundMarker))
+	m.pushWords(s.Value, name, heap.Marker(boundMarker))
 	s.Value = v
 }
 
 // Unwind cuts the stack to a height, undoing the bindings above it.
 func (m *Machine) Unwind(height int) {
-	for len(m.stack) > height {
-		top := len(m.stack) - 1
+	for m.sp > height {
+		top := m.sp - 1
 		if f := m.frameAt(top); f != nil {
 			m.leave(f)
 			continue
@@ -135,7 +182,7 @@ func (m *Machine) frameAt(place int) *frame {
 // activeFrames yields the place and frame of each marker, innermost first.
 func (m *Machine) activeFrames() iter.Seq2[int, *frame] {
 	return func(yield func(int, *frame) bool) {
-		for place := len(m.stack) - 1; place >= 0; place-- {
+		for place := m.sp - 1; place >= 0; place-- {
 			if f := m.frameAt(place); f != nil && !yield(place, f) {
 				return
 			}
@@ -147,7 +194,7 @@ func (m *Machine) activeFrames() iter.Seq2[int, *frame] {
 // innermost first.
 func (m *Machine) bindings() iter.Seq2[Value, int] {
 	return func(yield func(Value, int) bool) {
-		for place := len(m.stack) - 1; place >= 0; place-- {
+		for place := m.sp - 1; place >= 0; place-- {
 			if m.stack[place] == heap.Marker(boundMarker) && !yield(m.stack[place-1], place-2) {
 				return
 			}

@@ -4,14 +4,17 @@ import "lisp38/lisp/internal/heap"
 
 func (n *node) compileSetq(args Value) code {
 	cells := n.cells(args)
-	s := n.m.Settable(n.keep(n.car(args)))
+	s := &struct {
+		variable *heap.Symbol
+		value    node
+	}{variable: n.m.Settable(n.keep(n.car(args)))}
 	if len(cells) > 2 {
 		panic(heap.IllegalForm.Because(n.car(cells[2]), "SETQ takes one variable and one value"))
 	}
-	value := n.operand(n.cdr(args))
+	n.place(&s.value, (*node).compileCar, n.cdr(args))
 	return func() Value {
-		v := value.eval()
-		s.Value = v
+		v := s.value.eval()
+		s.variable.Value = v
 		return v
 	}
 }
@@ -42,22 +45,26 @@ func (n *node) lambdaCall(def Value, args []*node) code {
 func (n *node) let(names []Value, values []*node, body *node) code {
 	m, f := n.m, n.m.newFrame(n.unit, names)
 	if len(names) == 1 && len(values) == 1 {
-		s, value := f.vars[0], values[0]
+		s := &struct {
+			m           *Machine
+			variable    *heap.Symbol
+			marker      Value
+			value, body *node
+		}{m, f.vars[0], f.marker, values[0], body}
 		return func() Value {
-			x := value.eval()
-			m.stack = append(m.stack, s.Value, f.marker)
-			s.Value = x
-			v := body.eval()
-			base := len(m.stack) - 2
-			s.Value = m.stack[base]
-			m.stack = m.stack[:base]
+			x := s.value.eval()
+			base := s.m.reserve()
+			w := s.m.words(base)
+			w[0], w[1], s.variable.Value, s.m.sp = s.variable.Value, s.marker, x, base+2
+			v := s.body.chosen().eval()
+			s.variable.Value, s.m.sp = s.m.words(base)[0], base
 			return v
 		}
 	}
 	return func() Value {
 		m.fit(m.pushAll(values), len(f.vars))
 		m.enter(f)
-		v := body.eval()
+		v := body.chosen().eval()
 		m.leave(f)
 		return v
 	}
@@ -71,17 +78,18 @@ func (n *node) compileLetStar(args Value) code {
 		frames[i] = m.newFrame(n.unit, names[i:i+1])
 	}
 	return func() Value {
-		base := len(m.stack)
+		base := m.sp
 		for i, f := range frames {
 			x, s := values[i].eval(), f.vars[0]
-			m.stack = append(m.stack, s.Value, f.marker)
-			s.Value = x
+			w := m.words(m.reserve())
+			w[0], w[1], s.Value = s.Value, f.marker, x
+			m.sp += 2
 		}
-		v := body.eval()
+		v := body.chosen().eval()
 		for i := len(frames) - 1; i >= 0; i-- {
 			frames[i].vars[0].Value = m.stack[base+2*i]
 		}
-		m.stack = m.stack[:base]
+		m.sp = base
 		return v
 	}
 }

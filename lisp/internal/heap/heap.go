@@ -92,6 +92,16 @@ func (h *Heap) Cdr(v Value) Value {
 	return Nil
 }
 
+// A Half is CAR or CDR, as an offset into a cell.
+type Half uintptr
+
+const CarHalf, CdrHalf Half = 0, 8
+
+// Half returns one half of c, which must be a cell.
+func (h *Heap) Half(c Value, half Half) Value {
+	return *(*Value)(unsafe.Add(h.base, Half(c)+half-tagCell))
+}
+
 // Cons returns a new cell.
 func (h *Heap) Cons(car, cdr Value) Value {
 	if !h.HasRoom() {

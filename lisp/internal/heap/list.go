@@ -55,7 +55,10 @@ func (h *Heap) List(values ...Value) Value { return h.ListOnto(values, Nil) }
 // ListOnto returns a new list of the values that ends in tail.
 func (h *Heap) ListOnto(values []Value, tail Value) Value {
 	for i := len(values) - 1; i >= 0; i-- {
-		tail = h.Cons(values[i], tail)
+		if !h.HasRoom() {
+			h.refill()
+		}
+		tail = h.ConsInRoom(values[i], tail)
 	}
 	return tail
 }
@@ -63,10 +66,17 @@ func (h *Heap) ListOnto(values []Value, tail Value) Value {
 // A Builder makes a list from front to back.
 type Builder struct{ Head, Last Value }
 
-// Add puts v at the end of the list.
+// Add puts v at the end of the list. It must not follow a Join.
 func (b *Builder) Add(h *Heap, v Value) {
-	c := h.Cons(v, Nil)
-	b.End(h, c)
+	if !h.HasRoom() {
+		h.refill()
+	}
+	c := h.ConsInRoom(v, Nil)
+	if b.Last == Nil {
+		b.Head = c
+	} else {
+		h.at(b.Last).cdr = c // Add made that cell, so nobody is watching it
+	}
 	b.Last = c
 }
 

@@ -17,6 +17,7 @@ func reserve(owner *Heap, n int) (cells []cell, ok bool) {
 	if err != nil {
 		return nil, false
 	}
+	preferHugePages(mem)
 	runtime.AddCleanup(owner, func(mem []byte) { _ = syscall.Munmap(mem) }, mem)
 	return unsafe.Slice((*cell)(unsafe.Pointer(&mem[0])), n)[:0], true
 }

@@ -78,6 +78,19 @@ func (h *Heap) Lookup(name string) (Value, bool) {
 // Symbol returns the record of v, which must be a symbol.
 func (h *Heap) Symbol(v Value) *Symbol { return h.symbols.items[v.Index()] }
 
+// FindProperty returns the tail of a symbol's property list that starts with a
+// property, or the atom that ends it. known is false if the list is circular.
+func (h *Heap) FindProperty(symbol, property Value) (tail Value, known bool) {
+	tail = h.Symbol(symbol).Plist
+	for range len(h.cells) {
+		if !tail.IsCons() || h.at(tail).car == property {
+			return tail, true
+		}
+		tail = h.Cdr(h.at(tail).cdr)
+	}
+	return Nil, false
+}
+
 // Symbols yields every symbol.
 func (h *Heap) Symbols() iter.Seq2[Value, *Symbol] {
 	return func(yield func(Value, *Symbol) bool) {

@@ -32,8 +32,7 @@ type opening struct {
 	at        heap.Position
 	items     heap.Builder
 	count     int
-	last      heap.Value // the last cell, and the two before it
-	second    heap.Value
+	second    heap.Value // the two cells before the last
 	third     heap.Value
 	dotNumber int // the count just after the latest unescaped dot
 }
@@ -106,9 +105,8 @@ func (r *Reader) deliver(form heap.Value) (heap.Value, bool) {
 		o := &r.open[len(r.open)-1]
 		switch o.prefix {
 		case heap.Nil:
-			c := r.Heap.Cons(form, heap.Nil)
-			o.items.Join(r.Heap, c)
-			o.third, o.second, o.last, o.count = o.second, o.last, c, o.count+1
+			o.third, o.second, o.count = o.second, o.items.Last, o.count+1
+			o.items.Add(r.Heap, form)
 			return heap.Nil, false
 		case heap.Bquote:
 			r.backquotes--
@@ -144,7 +142,7 @@ func (r *Reader) close(bracket rune, at heap.Position) (form heap.Value, done bo
 // before the last element; anywhere else it is an atom.
 func (r *Reader) finish(o opening) heap.Value {
 	if o.count >= 3 && o.dotNumber == o.count-1 {
-		r.Heap.SetCdr(o.third, r.Heap.Car(o.last))
+		r.Heap.SetCdr(o.third, r.Heap.Car(o.items.Last))
 	}
 	if r.OnList != nil && o.count > 0 {
 		r.OnList(o.items.Head, o.at)
