@@ -7,12 +7,13 @@ import (
 
 	"golang.org/x/term"
 
+	"lisp38/editor"
 	"lisp38/internal/repl"
 	"lisp38/lisp"
 )
 
 // libraries are all that lisp38 adds to the kernel.
-func libraries() []lisp.Library { return []lisp.Library{} }
+func libraries() []lisp.Library { return []lisp.Library{editor.Library} }
 
 // settings are the flags that every command has.
 type settings struct {

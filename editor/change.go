@@ -1,0 +1,51 @@
+package editor
+
+import "lisp38/lisp"
+
+func changingCommands() []command {
+	return []command{
+		{shape: numberList, most: many, syntax: "(n), (n e...), (-n e...)",
+			help:    "Deletes the n-th element, replaces it, or inserts before it.",
+			example: "(A B C) (1) (2 X) (-1 Y Z) P => (Y Z B X)", run: (*session).changeByNumber},
+		{name: "N", shape: listed, least: 1, most: many, syntax: "(N e...)", help: "Adds to the end of the current list.",
+			example: "(A B) (N C D) P => (A B C D)", run: (*session).appendElements},
+	}
+}
+
+func (s *session) changeByNumber(c call) error {
+	switch {
+	case c.n == 0:
+		return failure("elements are numbered from 1")
+	case c.n < 0 && len(c.args) == 0:
+		return failure("there is nothing to insert")
+	}
+	fresh, err := s.copies(c.args)
+	if err != nil {
+		return err
+	}
+	before, cell, err := nthCell(s.in, s.chain.expr, max(c.n, -c.n))
+	switch {
+	case err != nil:
+		return err
+	case c.n < 0:
+		s.insert(before, cell, fresh)
+	case fresh != lisp.Nil:
+		s.overwrite(cell, s.join(fresh, s.in.Cdr(cell)))
+	default:
+		return s.remove(before, cell)
+	}
+	return nil
+}
+
+// appendElements drops an atom after a dot, as NCONC does.
+func (s *session) appendElements(c call) error {
+	fresh, err := s.copies(c.args)
+	if err != nil {
+		return err
+	}
+	last, _, err := lastCell(s.in, s.chain.expr)
+	if err == nil {
+		s.setCdr(last, fresh)
+	}
+	return err
+}

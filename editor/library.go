@@ -1,0 +1,47 @@
+// Package editor is Interlisp's structure editor: it changes a list in place,
+// by commands that are typed or given as a list.
+//
+// A session holds a chain of positions (chain.go) and runs the entries of one
+// table of commands (commands.go). Every change to a cell goes through
+// session.smash (journal.go), which is how a failed command is rolled back and
+// how UNDO restores the very same cells.
+//
+// The collector runs whenever Lisp code does. A Value that Go needs afterwards
+// must be reachable from what roots.go marks.
+package editor
+
+import "lisp38/lisp"
+
+// Library adds EDITF, EDIT, EDITV, EDITP and EDITE.
+var Library = lisp.Library{Name: "EDITOR", Builtins: builtins}
+
+// An editor is the state that one interpreter's sessions share.
+type editor struct {
+	in       *lisp.Interp
+	table    *table
+	sessions []*session // those in progress, outermost first
+	archive  archive
+	epoch    uint64 // counts collections
+}
+
+func builtins(in *lisp.Interp) []lisp.Builtin {
+	e := &editor{in: in, table: newTable(commands())}
+	in.Keep(e.markRoots)
+	return []lisp.Builtin{
+		{Name: "EDITF", Params: "FN COMMAND...", Quoted: true, Fn: e.editNamed(definitionOf, "EDITF"),
+			Help:    "Edits FN's definition in place, by the commands or, with none, at a prompt.",
+			Example: "(DE NEXT (N) (SUB1 N)) (EDITF NEXT F SUB1 (1 ADD1)) (NEXT 1) => 2"},
+		{Name: "EDIT", Params: "FN COMMAND...", Quoted: true, Fn: e.editNamed(definitionOf, "EDITF"),
+			Help:    "EDITF under a shorter name.",
+			Example: "(DE ONE () 2) (EDIT ONE (3 1)) (ONE) => 1"},
+		{Name: "EDITV", Params: "VAR COMMAND...", Quoted: true, Fn: e.editNamed(valueOf, "EDITV"),
+			Help:    "Edits the list that is VAR's value, as EDITF does a definition.",
+			Example: "(SETQ DAYS (LIST 'TUE)) (EDITV DAYS (-1 MON)) DAYS => (MON TUE)"},
+		{Name: "EDITP", Params: "SYMBOL COMMAND...", Quoted: true, Fn: e.editNamed(propertiesOf, "EDITP"),
+			Help:    "Edits SYMBOL's property list, as EDITF does a definition.",
+			Example: "(PUTPROP 'YEW 'AGE 9) (EDITP YEW (2 900)) (GETPROP 'YEW 'AGE) => 900"},
+		{Name: "EDITE", Params: "L COMMANDS", Fn: e.editList,
+			Help:    "Edits the list L in place, by a list of commands or, with none, at a prompt, and gives L.",
+			Example: "(EDITE (LIST 'A 'B) '((1) (N C))) => (B C)"},
+	}
+}
