@@ -1,0 +1,78 @@
+package editor
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"lisp38/lisp"
+)
+
+const sharedCases = "../../shared/cases/editor.jsonl"
+
+type editorCase struct {
+	ID, Expr, Commands, Result, Mode string
+	Output                           []string
+}
+
+func TestSharedCases(t *testing.T) {
+	if _, err := os.Stat(sharedCases); errors.Is(err, fs.ErrNotExist) {
+		t.Skipf("%s is not part of the project, and is absent", sharedCases)
+	}
+	for line := range strings.Lines(readFile(t, sharedCases)) {
+		var c editorCase
+		if err := json.Unmarshal([]byte(line), &c); err != nil {
+			t.Fatal(err)
+		}
+		t.Run(c.ID, c.run)
+	}
+}
+
+func (c editorCase) run(t *testing.T) {
+	console := new(typist)
+	r := newRig(t, lisp.Options{Console: console, CollectAlways: true})
+	forms, _ := properList(r.Interp, r.eval("(SETQ COMMANDS '"+c.Commands+")"))
+	if missing := missingCommand(r.Interp, forms); missing != "" {
+		t.Skipf("there is no command %s", missing)
+	}
+	if c.Mode == "typed" {
+		for _, form := range forms {
+			console.lines = append(console.lines, r.Format(form))
+		}
+		console.lines = append(console.lines, "OK")
+		r.eval("(SETQ COMMANDS NIL)")
+	}
+	got := "ERROR"
+	if v, err := r.EvalString(context.Background(), "(EDITE '"+c.Expr+" COMMANDS)"); err == nil {
+		got = r.Format(v)
+	}
+	if got != c.Result {
+		t.Errorf("%s on %s gives %s, want %s", c.Commands, c.Expr, got, c.Result)
+	}
+	printed := strings.Split(r.out.String(), "\n")
+	for _, line := range c.Output {
+		i := slices.Index(printed, line)
+		if i < 0 {
+			t.Fatalf("%q is not in its place in:\n%s", line, r.out)
+		}
+		printed = printed[i+1:]
+	}
+}
+
+// missingCommand returns the first of the forms that the table lacks, if any.
+func missingCommand(in *lisp.Interp, forms []lisp.Value) string {
+	s := &session{editor: &editor{in: in, table: newTable(commands())}}
+	for next := listSource(forms); ; {
+		switch c, err := s.readCall(next); {
+		case err != nil:
+			return ""
+		case c.command == nil:
+			return in.Format(c.form)
+		}
+	}
+}

@@ -1,0 +1,33 @@
+package editor
+
+import (
+	"testing"
+
+	"lisp38/lisp"
+)
+
+// These would not end in any reasonable time if the work were quadratic.
+func TestLargeExpressions(t *testing.T) {
+	r := newRig(t, lisp.Options{})
+	r.eval(`(SETQ LONG (LIST 'END)) (SETQ DEEP (LIST 'END))
+		(RPTQ 100000 (PROGN (SETQ LONG (CONS 'A LONG)) (SETQ DEEP (LIST DEEP))))`)
+	r.expect("(EDITV LONG F END (1 Z) ^ (F A 100000) (1 Y)) (NTH LONG 99999)", "(A Y Z)")
+	r.expect("(NLSETQ (EDITV LONG F (... -- A -- A -- A -- B)))", "NIL")
+	r.expect("(EDITV DEEP F END (1 Z) ^ F (Z) UNDO ^ F (END))", "DEEP")
+	r.expect("(NLSETQ (EDITV DEEP F END F NOTHING))", "NIL")
+	r.expect("(NLSETQ (EDITE (LIST DEEP) (LIST 'F DEEP)))", "NIL")
+	r.expect("(LET ((DOWN '(P))) (RPTQ 100000 (SETQ DOWN (CONS 1 DOWN))) (EQ DEEP (EDITE DEEP DOWN)))", "T")
+}
+
+func TestEditingInALoopPinsNoMemory(t *testing.T) {
+	r := newRig(t, lisp.Options{HeapLimit: 1 << 20})
+	r.expect(`(SETQ L (LIST 1))
+		(RPTQ 20000 (PROGN
+			(EDITE (LIST 1 2) '((1 (A B C D))))
+			(EDITV L (1 (A B C D)))
+			(LET ((NAME (GENSYM)))
+				(SET NAME (LIST 1))
+				(APPLY 'EDITV (LIST NAME '(1 (A B C D))))
+				(SETTOPVAL NAME 'NOBIND))))
+		L`, "((A B C D))")
+}
