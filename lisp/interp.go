@@ -8,7 +8,6 @@ package lisp
 import (
 	"cmp"
 	"context"
-	"embed"
 	"errors"
 	"fmt"
 	"io"
@@ -21,9 +20,6 @@ import (
 	"lisp38/lisp/internal/textfile"
 	"lisp38/lisp/internal/toplevel"
 )
-
-//go:embed prelude/*.lsp
-var prelude embed.FS
 
 const (
 	defaultHeap = 2 << 30
@@ -111,7 +107,7 @@ func (in *Interp) install(libraries []Library) {
 	for _, topic := range builtin.Topics() {
 		in.m.Declare(topic.Builtins)
 	}
-	in.m.AsLibrary(func() { in.loadAll(prelude) })
+	in.addPrelude()
 	in.m.SealKernel()
 	for _, library := range libraries {
 		in.addLibrary(library)

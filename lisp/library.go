@@ -75,12 +75,16 @@ func (in *Interp) loadAll(files fs.FS) {
 			return err
 		}
 		text, err := fs.ReadFile(files, name)
-		toplevel.Each(in.m, toplevel.FileReader(in.m, name, string(text)), func(form heap.Value) { in.m.Eval(form) })
+		in.loadText(name, string(text))
 		return err
 	})
 	if err != nil {
 		in.raise(err)
 	}
+}
+
+func (in *Interp) loadText(name, text string) {
+	toplevel.Each(in.m, toplevel.FileReader(in.m, name, text), func(form heap.Value) { in.m.Eval(form) })
 }
 
 // Eval returns the value of a form.

@@ -42,7 +42,7 @@ func (s *settings) withSession(prompts bool, do func(*lisp.Interp) error) error 
 		defer t.Close()
 		opts.Console, opts.Stdout, opts.Stderr, opts.Width = t, t.Stdout(), t.Stderr(), t.Width
 	} else {
-		defer repl.OnInterrupt(interrupt)()
+		repl.OnInterrupt(interrupt) // for as long as the process lasts
 		if width, _, err := term.GetSize(int(os.Stdout.Fd())); err == nil && width > 0 {
 			opts.Width = func() int { return width }
 		}

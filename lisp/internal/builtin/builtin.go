@@ -3,6 +3,8 @@
 package builtin
 
 import (
+	"slices"
+
 	"lisp38/lisp/internal/eval"
 	"lisp38/lisp/internal/heap"
 	"lisp38/lisp/internal/number"
@@ -50,16 +52,17 @@ func alias(name string, of decl) decl {
 	return of
 }
 
-// withAliases adds, for each pair of names, the first as an alias of the second.
-func withAliases(decls []decl, pairs ...string) []decl {
+// aliases returns, for each pair of names, the first as an alias of the second.
+func aliases(decls []decl, pairs ...string) (more []decl) {
 	for ; len(pairs) > 0; pairs = pairs[2:] {
-		for _, d := range decls {
-			if d.Name == pairs[1] {
-				decls = append(decls, alias(pairs[0], d))
-			}
-		}
+		i := slices.IndexFunc(decls, func(d decl) bool { return d.Name == pairs[1] })
+		more = append(more, alias(pairs[0], decls[i]))
 	}
-	return decls
+	return more
+}
+
+func withAliases(decls []decl, pairs ...string) []decl {
+	return slices.Concat(decls, aliases(decls, pairs...))
 }
 
 // The functions below check one argument each, and give it in Go's terms.

@@ -1,10 +1,6 @@
 package builtin
 
-import (
-	"strings"
-
-	"lisp38/lisp/internal/heap"
-)
+import "lisp38/lisp/internal/heap"
 
 func lists() []decl {
 	return withAliases(append([]decl{
@@ -41,11 +37,11 @@ func lists() []decl {
 
 // paths declares CAAR to CDDDDR.
 func paths() (decls []decl) {
-	spell := strings.NewReplacer("A", "(CAR ", "D", "(CDR ")
+	decls = make([]decl, 0, 28)
 	for queue := []string{"AA", "AD", "DA", "DD"}; len(queue) > 0; queue = queue[1:] {
 		steps := queue[0]
 		decls = append(decls, decl{Name: "C" + steps + "R", Params: "L", Fn: path(steps),
-			Help: spell.Replace(steps) + "L" + strings.Repeat(")", len(steps)) + "."})
+			Help: "(C" + steps[:1] + "R (C" + steps[1:] + "R L))."})
 		if len(steps) < 4 {
 			queue = append(queue, steps+"A", steps+"D")
 		}

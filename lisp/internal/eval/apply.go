@@ -3,13 +3,18 @@ package eval
 import "lisp38/lisp/internal/heap"
 
 // Eval returns the value of a form. It is a safe point.
-func (m *Machine) Eval(form Value) Value {
+func (m *Machine) Eval(form Value) (v Value) {
 	if !form.IsCons() {
 		return m.evalAtom(form)
 	}
 	base := m.Push(m.form)
 	m.Push(form)
-	v := m.Descend(func() Value { return m.evalList(form) })
+	if m.depth++; m.needsAttention() { // Descend, without allocating its closure
+		v = m.descendSlowly(func() Value { return m.evalList(form) })
+	} else {
+		v = m.evalList(form)
+	}
+	m.depth--
 	m.form, m.sp = m.stack[base], base
 	return v
 }
@@ -120,15 +125,21 @@ func (m *Machine) applyDefinition(f *function, def Value, base int) Value {
 	case def.IsBuiltin():
 		return m.applyBuiltin(m.builtin(def), base)
 	case kind == funarg:
-		return m.applyWithin(def, base, m.applyFunarg)
+		return m.applyWithin(def, base, (*Machine).applyFunarg)
 	case kind == label:
-		return m.applyWithin(def, base, m.applyLabel)
+		return m.applyWithin(def, base, (*Machine).applyLabel)
 	}
 	return m.applyUnit(m.unitOfCallee(f, def), base)
 }
 
-func (m *Machine) applyBuiltin(b *Builtin, base int) Value {
-	return m.Descend(func() Value { return m.callBuiltin(b, base) })
+func (m *Machine) applyBuiltin(b *Builtin, base int) (v Value) {
+	if m.depth++; m.needsAttention() {
+		v = m.descendSlowly(func() Value { return m.callBuiltin(b, base) })
+	} else {
+		v = m.callBuiltin(b, base)
+	}
+	m.depth--
+	return v
 }
 
 // applyUnit fits the arguments, from base up, to u's parameters and calls it.
@@ -159,10 +170,15 @@ func (m *Machine) fit(base, n int) {
 
 // applyWithin calls a definition that wraps another, and then undoes what the
 // wrapping bound.
-func (m *Machine) applyWithin(def Value, base int, apply func(def Value, args []Value) Value) Value {
+func (m *Machine) applyWithin(def Value, base int, apply func(m *Machine, def Value, args []Value) Value) (v Value) {
 	args := m.stack[base:m.sp]
 	m.Push(def)
-	v := m.Descend(func() Value { return apply(def, args) })
+	if m.depth++; m.needsAttention() {
+		v = m.descendSlowly(func() Value { return apply(m, def, args) })
+	} else {
+		v = apply(m, def, args)
+	}
+	m.depth--
 	m.Unwind(base)
 	return v
 }

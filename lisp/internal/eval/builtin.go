@@ -28,10 +28,10 @@ type Builtin struct {
 	required int
 }
 
-// Declare defines builtins.
+// Declare defines builtins, and keeps the slice.
 func (m *Machine) Declare(builtins []Builtin) {
 	for i := range builtins {
-		b := builtins[i]
+		b := &builtins[i]
 		b.kind = subr
 		if b.Params != "" {
 			b.required = strings.Count(b.Params, " ") + 1
@@ -48,7 +48,7 @@ func (m *Machine) Declare(builtins []Builtin) {
 		}
 		name := m.Pin(b.Name)
 		f := m.function(name)
-		f.builtin = &b
+		f.builtin = b
 		m.Define(name, heap.Builtin(name))
 		f.system = true
 	}

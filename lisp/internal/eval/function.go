@@ -90,12 +90,7 @@ func (m *Machine) function(name Value) *function {
 func (m *Machine) loaded(name Value) *function {
 	f := m.function(name)
 	if f.def == heap.Nil {
-		if load := m.libraryOf(f); load != nil {
-			base := m.Push(m.form)
-			m.Push(name)
-			load()
-			m.form, m.sp = m.stack[base], base
-		}
+		m.loadLibraryOf(f)
 	}
 	return f
 }
@@ -104,6 +99,9 @@ func (m *Machine) loaded(name Value) *function {
 // using the kernel's own MEMBER, say, after the user has written another.
 func (m *Machine) callee(name Value, system bool) *function {
 	f := m.loaded(name)
+	if system && f.kernel && !f.system && f.original == nil {
+		m.loadLibraryOf(f)
+	}
 	if system && f.original != nil {
 		f = f.original
 	}
@@ -152,11 +150,14 @@ func (m *Machine) Define(name, def Value) {
 	}
 	f := m.function(name)
 	if m.library && f.def != heap.Nil && !f.system {
+		if f.kernel {
+			f.setAside(def)
+		}
 		return
 	}
 	sameType := (f.def == heap.Nil || m.kindOf(f.def).evaluatesArguments()) && m.kindOf(def).evaluatesArguments()
-	if f.kernel && f.original == nil {
-		f.original = &function{unit: &m.unlinked, name: name, def: f.def, m: m, system: true}
+	if f.kernel && f.system && f.original == nil {
+		f.setAside(f.def)
 		sameType = false
 	}
 	if f.called && (!sameType || f.unit.expander) {
@@ -165,6 +166,11 @@ func (m *Machine) Define(name, def Value) {
 	}
 	f.system = m.library || f.original != nil && f.original.def == def
 	f.replace(def)
+}
+
+// setAside keeps the kernel's definition for library code.
+func (f *function) setAside(def Value) {
+	f.original = &function{unit: &f.m.unlinked, name: f.name, def: def, m: f.m, system: true}
 }
 
 // replace changes the definition without telling any compiled code.

@@ -1,10 +1,6 @@
 package eval
 
-import (
-	"strings"
-
-	"lisp38/lisp/internal/heap"
-)
+import "strings"
 
 type libraries struct {
 	library  bool // one is being loaded
@@ -22,7 +18,7 @@ func (m *Machine) AddLibrary(library string, names []string, load func()) {
 			return
 		}
 		begun = true
-		if why := m.Intercept(func() { m.AsLibrary(load) }); why != nil {
+		if why := m.Intercept(func() { m.asLibrary(load) }); why != nil {
 			begun = false
 			m.Resume(why)
 		}
@@ -37,12 +33,17 @@ func (m *Machine) AddLibrary(library string, names []string, load func()) {
 	}
 }
 
-func (m *Machine) libraryOf(f *function) func() {
-	if f.autoload != nil {
-		return f.autoload
+func (m *Machine) loadLibraryOf(f *function) {
+	load := f.autoload
+	if name := m.Symbol(f.name).Name; load == nil {
+		load = m.byPrefix[name[:strings.IndexByte(name, '.')+1]]
 	}
-	name := m.Symbol(f.name).Name
-	return m.byPrefix[name[:strings.IndexByte(name, '.')+1]]
+	if load != nil {
+		base := m.Push(m.form)
+		m.Push(f.name)
+		load()
+		m.form, m.sp = m.stack[base], base
+	}
 }
 
 // Require loads a library if that has not been done, and reports whether there
@@ -55,8 +56,8 @@ func (m *Machine) Require(library string) bool {
 	return load != nil
 }
 
-// AsLibrary runs load, counting the functions it defines as part of the system.
-func (m *Machine) AsLibrary(load func()) {
+// asLibrary runs load, counting the functions it defines as part of the system.
+func (m *Machine) asLibrary(load func()) {
 	library, expanding := m.library, m.expanding
 	defer func() { m.library, m.expanding = library, expanding }()
 	m.library, m.expanding = true, 0
@@ -66,7 +67,7 @@ func (m *Machine) AsLibrary(load func()) {
 // SealKernel marks all that is defined so far as the kernel.
 func (m *Machine) SealKernel() {
 	for _, f := range m.functions {
-		if f != nil && f.def != heap.Nil {
+		if f != nil && m.IsDefined(f.name) {
 			f.kernel = true
 		}
 	}

@@ -86,7 +86,7 @@ func (h *Heap) find(t *Table, key Value, hash uint32) *int32 {
 	link := &t.buckets[int(hash)&(len(t.buckets)-1)]
 	for *link != 0 {
 		e := &t.entries[*link-1]
-		if e.key == key || e.hash == hash && (t.byEqual || key.IsBoxed()) && h.Equal(e.key, key) {
+		if e.key == key || e.hash == hash && (t.byEqual || !key.IsCons()) && h.Equal(e.key, key) {
 			break
 		}
 		link = &e.next

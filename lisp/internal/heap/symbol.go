@@ -42,7 +42,7 @@ var knownNames = []string{
 }
 
 func (h *Heap) internKnown() {
-	h.names = make(map[string]Value, 1024)
+	h.names = make(map[string]Value, 512)
 	for _, name := range knownNames {
 		h.Pin(name)
 	}

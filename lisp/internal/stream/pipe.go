@@ -26,7 +26,7 @@ type line struct {
 
 // NewPipe returns a Pipe that decodes in as files are decoded.
 func NewPipe(in io.Reader, encoding string) *Pipe {
-	return &Pipe{in: bufio.NewReaderSize(in, 1<<16), encoding: encoding, wake: make(chan struct{})}
+	return &Pipe{in: bufio.NewReader(in), encoding: encoding, wake: make(chan struct{})}
 }
 
 // Interrupt ends the wait for a line, if there is one. Any goroutine may call it.
