@@ -44,6 +44,13 @@ func (in *Interp) Read(prompt Prompt) (form Value, err error) {
 // MoreOnLine reports whether the line that Read last read from has another form.
 func (in *Interp) MoreOnLine() bool { return !in.m.IO.Stdin.AtLineStart() }
 
+// SkipLine drops what is left of the line that Read last read from.
+func (in *Interp) SkipLine() {
+	if in.MoreOnLine() {
+		in.m.IO.Stdin.SkipLine()
+	}
+}
+
 // Interactive reports whether standard input is a Console.
 func (in *Interp) Interactive() bool { return in.m.IO.Interactive }
 

@@ -58,6 +58,15 @@ func (in *Interp) Report(e *Error) error {
 	})
 }
 
+// Failure returns the function in which the last error to be shown or caught
+// happened, and the failing form. Either is Nil if there is none.
+func (in *Interp) Failure() (function, form Value) {
+	if e := in.m.LastError; e != nil {
+		return Value(e.Function), Value(e.Form)
+	}
+	return Nil, Nil
+}
+
 func (in *Interp) report(show func(*Error), e *Error) {
 	if show == nil {
 		in.m.IO.Warn(e.Headline() + "\n" + e.Detail)

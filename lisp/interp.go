@@ -180,6 +180,10 @@ func (in *Interp) Interrupt() {
 	in.pipe.Interrupt()
 }
 
+// Poll is for a builtin to call in a loop that may be long. It returns an error
+// after Interrupt, or at the step limit. Like evaluation, it may collect.
+func (in *Interp) Poll() error { return in.try(in.m.Poll) }
+
 // Close writes what output is waiting, and closes the files that Lisp left
 // open. If keep is false, as after a failure, those that were being replaced
 // stay as they were.

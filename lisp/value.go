@@ -107,12 +107,12 @@ func (in *Interp) Equal(a, b Value) bool { return in.m.Equal(heap.Value(a), heap
 // Text returns what PRIN1 writes: a symbol's name, or a string's characters.
 func (in *Interp) Text(v Value) string { return syntax.Style{}.String(&in.m.Heap, heap.Value(v)) }
 
-// Format returns what PRIN2 writes.
+// Format returns what PRIN2 writes, up to four million elements; -- is the rest.
 func (in *Interp) Format(v Value) string { return in.FormatTo(v, 0) }
 
 // FormatTo is Format with the lists deeper than depth, if it is not 0, as &.
 func (in *Interp) FormatTo(v Value, depth int) string {
-	return syntax.Style{Escape: true, Depth: depth}.String(&in.m.Heap, heap.Value(v))
+	return syntax.Style{Escape: true, Depth: depth, Length: 4e6}.String(&in.m.Heap, heap.Value(v))
 }
 
 // Keep has every collection call roots, which must pass to mark each Value that

@@ -22,6 +22,8 @@ const (
 	wrongUsage = 2
 )
 
+var subcommands []func(*settings) *cobra.Command
+
 // Main runs the command line in os.Args, and returns the exit status.
 func Main() int {
 	cmd, err := newRoot().ExecuteC()
@@ -69,5 +71,8 @@ stopping at the first error, and shows only what they print.`,
 	root.Flags().BoolVarP(&run.interactive, "interactive", "i", false, "enter the REPL afterwards")
 	root.PersistentFlags().Var(&settings.heap, "heap", "the most live data, such as 500M or 4G")
 	root.PersistentFlags().StringVar(&settings.encoding, "encoding", "", "read files in the encoding `NAME` (default: detect it)")
+	for _, subcommand := range subcommands {
+		root.AddCommand(subcommand(settings))
+	}
 	return root
 }

@@ -22,7 +22,7 @@ func TestExamplesInTheManual(t *testing.T) {
 		}
 		if strings.Contains(string(text), "```lisp38\n") {
 			t.Run(filepath.Base(page), func(t *testing.T) {
-				transcript.Run(t, page, transcript.Markdown(string(text)), lisp.Options{Libraries: libraries()})
+				transcript.Run(t, page, transcript.Markdown(string(text)), lisp.Options{Libraries: libraries})
 			})
 		}
 	}

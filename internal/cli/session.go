@@ -12,8 +12,9 @@ import (
 	"lisp38/lisp"
 )
 
-// libraries are all that lisp38 adds to the kernel.
-func libraries() []lisp.Library { return []lisp.Library{editor.Library} }
+// libraries are all that lisp38 adds to the kernel. The file of each subcommand
+// adds its own, as it adds itself to subcommands.
+var libraries = []lisp.Library{editor.Library}
 
 // settings are the flags that every command has.
 type settings struct {
@@ -26,7 +27,7 @@ type settings struct {
 func (s *settings) withSession(prompts bool, do func(*lisp.Interp) error) error {
 	opts := lisp.Options{
 		Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
-		Libraries: libraries(), HeapLimit: int(s.heap), Encoding: s.encoding,
+		Libraries: libraries, HeapLimit: int(s.heap), Encoding: s.encoding,
 	}
 	var current atomic.Pointer[lisp.Interp]
 	interrupt := func() {

@@ -30,25 +30,27 @@ func (h *Heap) Collect(markRoots func(), extra int) (fits bool) {
 
 // Mark keeps v and all that it refers to. It does not recurse.
 func (h *Heap) Mark(v Value) {
-	grey, marks := h.grey[:0], h.marks
-	for {
+	grey, marks := append(h.grey[:0], v), h.marks
+	for len(grey) > 0 {
+		v, grey = grey[len(grey)-1], grey[:len(grey)-1]
 		for v.IsCons() && marks.add(v.Index()) {
-			c := h.at(v)
-			if v = c.cdr; c.car.IsCons() {
-				grey, v = append(grey, v), c.car
-			} else if !c.car.IsSmall() {
-				grey = h.markAtom(c.car, grey)
+			car, cdr := h.at(v).car, h.at(v).cdr
+			if !car.IsCons() { // go on with a cell, and keep the other half for later
+				car, cdr = cdr, car
+			}
+			switch v = car; {
+			case cdr == Nil || cdr.IsSmall() || cdr == car:
+			case !cdr.IsCons():
+				grey = h.markAtom(cdr, grey)
+			case !marks.has(cdr.Index()):
+				grey = append(grey, cdr)
 			}
 		}
 		if !v.IsCons() && !v.IsSmall() && v != Nil {
 			grey = h.markAtom(v, grey)
 		}
-		if len(grey) == 0 {
-			h.grey = grey
-			return
-		}
-		v, grey = grey[len(grey)-1], grey[:len(grey)-1]
 	}
+	h.grey = grey
 }
 
 // markAtom marks v and adds the values in it to grey.
