@@ -42,6 +42,7 @@ func Topics() []Topic {
 		{"Printing", printing()},
 		{"Reading", reading()},
 		{"Files", files()},
+		{"Source text", source()},
 		{"Time and storage", measuring()},
 	}
 }

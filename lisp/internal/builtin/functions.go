@@ -25,6 +25,14 @@ func functions() []decl {
 		{Name: "PUTD", Params: "NAME DEFINITION", Help: "Sets NAME's definition; NIL removes it.", Example: "(PUTD 'HEAD (GETD 'CAR)) (HEAD '(A)) => A", Fn: putDefinition},
 		{Name: "FNTYP", Params: "FN", Help: "FN's type: SUBR, FSUBR, EXPR or FEXPR, with * for any number of arguments; MACRO; FUNARG; or NIL.",
 			Example: "(FNTYP 'LIST) => SUBR*", Fn: func(m *machine, a []value) value { return m.Intern(m.TypeOf(definition(m, a[0]))) }},
+		{Name: "USERFNS", Help: "The functions that you have defined, oldest first.", Example: "(DE F () 1) (USERFNS) => (F)",
+			Fn: func(m *machine, _ []value) value { return m.List(m.UserFunctions()...) }},
+		{Name: "SYSTEMFNP", Params: "NAME", Help: "T if NAME's definition is lisp38's own: a builtin, or from the prelude or a library.", Example: "(SYSTEMFNP 'UNION) => T",
+			Fn: func(m *machine, a []value) value {
+				return heap.Bool(a[0].IsSymbol() && m.Definition(a[0]) != heap.Nil && m.IsSystem(a[0]))
+			}},
+		{Name: "KERNELFNP", Params: "NAME", Help: "T if NAME's definition is a builtin or from the prelude.", Example: "(KERNELFNP 'CAR) => T",
+			Fn: func(m *machine, a []value) value { return heap.Bool(a[0].IsSymbol() && m.IsKernel(a[0])) }},
 		{Name: "ARGLIST", Params: "FN", Help: "FN's parameters.", Example: "(ARGLIST 'CONS) => (X L)", Fn: arglist},
 		{Name: "ARG", Params: "N I", Quoted: true, Help: "The I-th argument of the running (LAMBDA N ...). I is evaluated.",
 			Example: "((LAMBDA N (ARG N N)) 'A 'B) => B",

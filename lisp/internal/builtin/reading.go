@@ -26,7 +26,7 @@ func reading() []decl {
 			Example: `(SKIPSEPRS (OPENSTRINGSTREAM " ; only a comment")) => NIL`, Fn: skipSeparators},
 		{Name: "EOFP", Params: "FILE", Help: "T if no character is left.", Example: `(EOFP (OPENSTRINGSTREAM "")) => T`,
 			Fn: func(m *machine, a []value) value { return heap.Bool(inputArg(m, a[0]).Peek() == syntax.EOF) }},
-		{Name: "READFILE", Params: "NAME", Help: "A list of the forms in a file, which are not evaluated.", Fn: readFile},
+		{Name: "READFILE", Params: "NAME PLACES", Help: "A list of the forms in a file, which are not evaluated. With PLACES, SOURCE-POSITION knows each list.", Fn: readFile},
 	}
 }
 
@@ -104,6 +104,10 @@ func skipSeparators(m *machine, a []value) value {
 func readFile(m *machine, a []value) value {
 	var forms heap.Builder
 	path := stream.Path(&m.Heap, a[0])
-	toplevel.Each(m, toplevel.FileReader(m, path, m.IO.ReadText(path)), func(form value) { forms.Add(&m.Heap, form) })
+	reader := toplevel.FileReader(m, path, m.IO.ReadText(path))
+	if a[1] != heap.Nil {
+		reader.OnList = m.NotePlace
+	}
+	toplevel.Each(m, reader, func(form value) { forms.Add(&m.Heap, form) })
 	return forms.Head
 }

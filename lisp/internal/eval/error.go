@@ -68,6 +68,9 @@ func (m *Machine) newError(fault *heap.Fault) *Error {
 	return e
 }
 
+// NotePlace records where a list was read.
+func (m *Machine) NotePlace(list Value, at heap.Position) { m.Lines[list] = at }
+
 func (m *Machine) whereIs(list Value) heap.Position {
 	at, known := m.Lines[list]
 	if n := len(m.Loading); !known && n > 0 {

@@ -16,6 +16,7 @@ type function struct {
 	builtin  *Builtin  // first declared under this name
 	original *function // the kernel's definition, once the user has replaced it
 	autoload func()    // loads the library that defines it
+	order    int       // of its first definition among all
 	called   bool      // compiled code relies on the type of its definition
 	system   bool      // a library defined it
 	kernel   bool      // it is a builtin, or the prelude defined it
@@ -165,7 +166,27 @@ func (m *Machine) Define(name, def Value) {
 		f.called = false
 	}
 	f.system = m.library || f.original != nil && f.original.def == def
-	f.replace(def)
+	if f.replace(def); f.order == 0 {
+		m.defined++
+		f.order = m.defined
+	}
+	if m.OnDefine != nil && !f.system {
+		m.OnDefine(name)
+	}
+}
+
+// IsKernel reports whether name's definition is a builtin's or the prelude's.
+func (m *Machine) IsKernel(name Value) bool { return m.function(name).kernel && m.IsSystem(name) }
+
+// UserFunctions returns the functions that the user has defined, oldest first.
+func (m *Machine) UserFunctions() (names []Value) {
+	for _, f := range m.functions {
+		if f != nil && f.def != heap.Nil && !f.system {
+			names = append(names, f.name)
+		}
+	}
+	slices.SortFunc(names, func(a, b Value) int { return m.function(a).order - m.function(b).order })
+	return names
 }
 
 // setAside keeps the kernel's definition for library code.

@@ -39,6 +39,7 @@ type Machine struct {
 	libraries
 
 	functions []*function // by symbol index
+	defined   int         // functions so far
 	roots     []func(mark func(Value))
 
 	// IO is the machine's streams.
@@ -51,6 +52,8 @@ type Machine struct {
 	LastError *Error
 	// Pending is the latest error handed to Go code, which may hand it back.
 	Pending *Error
+	// OnDefine, if set, is told of each definition that the user makes.
+	OnDefine func(name Value)
 	// Report shows an error to the user.
 	Report func(*Error)
 

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"lisp38/lisp/internal/atomicfile"
 	"lisp38/lisp/internal/heap"
 	"lisp38/lisp/internal/textfile"
 )
@@ -87,6 +88,19 @@ func (s *Set) ReadFile(path string) (string, textfile.Format) {
 		panic(FileFault(heap.Syntax, path, err))
 	}
 	return text, format
+}
+
+// WriteFile replaces a file by text, encoded as format says, or leaves it whole.
+func (s *Set) WriteFile(path, text string, format textfile.Format) {
+	s.Permit(path)
+	defer s.waitSince(time.Now())
+	data, err := format.Encode(text)
+	if err == nil {
+		err = atomicfile.Write(path, data)
+	}
+	if err != nil {
+		panic(FileFault(heap.FileError, path, err))
+	}
 }
 
 // ReadText is ReadFile with every line ending in LF.

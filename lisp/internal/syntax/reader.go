@@ -21,6 +21,7 @@ type Reader struct {
 
 	open       []opening
 	backquotes int
+	items      []*Item // the top level and the open items, while Items runs
 	token      []byte
 	problem    *heap.Fault // kept until the form ends, so that all of it is dropped
 }
@@ -62,24 +63,28 @@ func (r *Reader) Read() (heap.Value, bool) {
 
 // step takes the token that starts with c, and returns the form if it is whole.
 func (r *Reader) step(c rune) (form heap.Value, done bool) {
-	at := r.Source.at
+	at, start := r.Source.at, r.Source.offset
 	switch {
 	case c == EOF:
 		panic(r.unclosed())
 	case c == '(' || c == '[':
 		r.open = append(r.open, opening{mark: r.Source.Next(), at: at})
+		r.beginItem(start, true)
 	case c == ')' || c == ']':
 		return r.close(r.Source.Next(), at)
 	case c == '\'' || c == '`' || c == ',' && r.backquotes > 0:
 		r.open = append(r.open, opening{prefix: r.readPrefix(), at: at})
+		r.beginItem(start, true)
 	case c == '"':
-		return r.deliver(r.readString())
+		r.beginItem(start, false)
+		return r.deliver(r.readString(), false)
 	default:
 		atom, isDot := r.readAtom()
 		if n := len(r.open); isDot && n > 0 {
 			r.open[n-1].dotNumber = r.open[n-1].count + 1
 		}
-		return r.deliver(atom)
+		r.beginItem(start, false)
+		return r.deliver(atom, false)
 	}
 	return heap.Nil, false
 }
@@ -100,8 +105,8 @@ func (r *Reader) readPrefix() heap.Value {
 }
 
 // deliver hands a finished form to what is waiting for it.
-func (r *Reader) deliver(form heap.Value) (heap.Value, bool) {
-	for ; len(r.open) > 0; r.open = r.open[:len(r.open)-1] {
+func (r *Reader) deliver(form heap.Value, borrowed bool) (heap.Value, bool) {
+	for r.endItem(form, borrowed); len(r.open) > 0; r.open = r.open[:len(r.open)-1] {
 		o := &r.open[len(r.open)-1]
 		switch o.prefix {
 		case heap.Nil:
@@ -114,6 +119,7 @@ func (r *Reader) deliver(form heap.Value) (heap.Value, bool) {
 			r.backquotes++
 		}
 		form = r.Heap.List(o.prefix, form)
+		r.endItem(form, borrowed)
 	}
 	return form, true
 }
@@ -127,11 +133,12 @@ func (r *Reader) close(bracket rune, at heap.Position) (form heap.Value, done bo
 		o := r.open[len(r.open)-1]
 		if o.mark == 0 {
 			r.complain(o.at, "nothing follows this quotation mark")
-			form, done = r.deliver(heap.Nil)
+			form, done = r.deliver(heap.Nil, false)
 			continue
 		}
 		r.open = r.open[:len(r.open)-1]
-		if form, done = r.deliver(r.finish(o)); bracket == ')' || o.mark == '[' {
+		own := bracket == ')' || o.mark == '['
+		if form, done = r.deliver(r.finish(o), !own); own {
 			break
 		}
 	}

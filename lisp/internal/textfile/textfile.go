@@ -116,3 +116,15 @@ func (c charset) decode(data []byte) (string, spellings, error) {
 	}
 	return text.String(), own, nil
 }
+
+// LineEnding returns the line ending that text uses most; LF if it has none.
+func LineEnding(text string) string {
+	both := strings.Count(text, "\r\n")
+	switch lf, cr := strings.Count(text, "\n")-both, strings.Count(text, "\r")-both; {
+	case both > lf && both >= cr:
+		return "\r\n"
+	case cr > lf:
+		return "\r"
+	}
+	return "\n"
+}

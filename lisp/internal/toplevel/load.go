@@ -40,7 +40,7 @@ func Load(m *eval.Machine, path string) {
 		panic(heap.StackOverflow.Because(m.NewString(path), "files load one another more than 100 deep"))
 	}
 	reader := FileReader(m, path, m.IO.ReadText(path))
-	reader.OnList = func(list heap.Value, at heap.Position) { m.Lines[list] = at }
+	reader.OnList = m.NotePlace
 	Each(m, reader, func(form heap.Value) { m.Eval(form) })
 }
 

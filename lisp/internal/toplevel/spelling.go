@@ -2,6 +2,7 @@ package toplevel
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"lisp38/lisp/internal/eval"
 	"lisp38/lisp/internal/heap"
@@ -29,7 +30,7 @@ func hint(m *eval.Machine, e *eval.Error) string {
 		if holdsFunction(m, e) {
 			return name + " is a variable: call its value with (APPLY* " + name + " ...)"
 		}
-		near = NearFunction(m, e.Culprit)
+		near = NearFunction(m, e.Culprit, nil)
 	} else {
 		near = nearest(m, e.Culprit, func(v heap.Value) bool {
 			return slices.Contains(e.Bound, v) || m.Symbol(v).Value != heap.Unbound
@@ -57,12 +58,12 @@ func holdsFunction(m *eval.Machine, e *eval.Error) bool {
 }
 
 // NearFunction returns the name of the function that name is probably a slip
-// for, or "".
-func NearFunction(m *eval.Machine, name heap.Value) string {
+// for, or "". The others count as functions too.
+func NearFunction(m *eval.Machine, name heap.Value, others map[heap.Value]bool) string {
 	if ours := otherDialects[m.Symbol(name).Name]; ours != "" {
 		return ours
 	}
-	return nearest(m, name, m.IsDefined)
+	return nearest(m, name, func(v heap.Value) bool { return m.IsDefined(v) || others[v] })
 }
 
 // nearest returns the closest name that suits. Names of one or two characters
@@ -77,7 +78,7 @@ func nearest(m *eval.Machine, name heap.Value, suits func(heap.Value) bool) (bes
 		least = 3
 	}
 	for v, s := range m.Symbols() {
-		if v == name || len(s.Name) > 4*len(wrong) || !suits(v) {
+		if v == name || max(utf8.RuneCountInString(s.Name)-len(wrong), len(wrong)-len(s.Name)) > least || !suits(v) {
 			continue
 		}
 		if d := distance(wrong, []rune(s.Name)); d < least || d == least && best != "" && !m.IsSystem(v) {
