@@ -1,0 +1,66 @@
+;;; Formatting source files, as lisp38 fmt does.
+;;;
+;;; Every atom and comment stays as it was written, and so does every break
+;;; between the parts of a list. The formatter indents, and breaks the lines
+;;; that are too long. Its own breaks are an author's to the next run, so it
+;;; goes on until the text is settled. That ends, for breaks are only added.
+
+(SETQ PP.SOURCE-WIDTH 80)
+
+(DE FORMAT-FILE (NAME MODE)
+  "Prints a file laid out, or by MODE does WRITE or CHECK it; T if it differs."
+  (OR (MEMB MODE '(NIL WRITE CHECK))
+      (ERROR "ILLEGAL ARG" MODE "the mode is NIL, WRITE or CHECK"))
+  (LET* ((OLD (FILE-TEXT NAME))
+         (NEW (FORMAT-TEXT OLD NAME))
+         (CHANGED (NOT (EQUAL NEW OLD))))
+    (SELECTQ MODE
+      (NIL (PRIN1 NEW))
+      (WRITE (AND CHANGED (REWRITE-FILE NAME NEW)))
+      NIL)
+    CHANGED))
+
+(DE FORMAT-TEXT (TEXT NAME)
+  "Source TEXT laid out, with its comments; errors are placed in the file NAME."
+  (LET ((NEW (PP.SETTLE TEXT NAME)))
+    (OR (EQUAL NEW TEXT)
+        (EQUAL (PP.FORMS-IN NEW) (PP.FORMS-IN TEXT))
+        (ERROR "CANNOT FORMAT" NAME "the new layout would read differently"))
+    NEW))
+
+(DE PP.SETTLE (TEXT NAME)
+  "TEXT laid out so that to do it again changes nothing."
+  (LET ((NEW (OUTPUT-OF (PP.WRITE-SOURCE (SOURCE-TREE TEXT NAME)))))
+    (COND ((EQUAL NEW TEXT) NEW)
+          (T (PP.SETTLE NEW NAME)))))
+
+(DE PP.WRITE-SOURCE (ITEMS)
+  "Writes the top-level ITEMS of a file, and ends the last line."
+  (LET (BEFORE ONE-LINE)
+    (MAPC ITEMS
+          (FUNCTION (LAMBDA (ITEM)
+            (AND BEFORE (PP.SEPARATE ITEM ONE-LINE))
+            (SETQ ONE-LINE (PP.LAY-OUT ITEM 'CODE PP.SOURCE-WIDTH NIL))
+            (SETQ BEFORE ITEM))))
+    (AND BEFORE (TERPRI))))
+
+(DE PP.SEPARATE (ITEM ONE-LINE)
+  "Writes the gap before a top-level ITEM; ONE-LINE if the last took only one."
+  (COND ((GREATERP (PP.ITEM-BREAKS ITEM) 1) (TERPRI) (TERPRI))
+        ((PP.STARTS-LINEP ITEM) (TERPRI))
+        ((PP.ITEM-IS ITEM 'COMMENT) (PRIN1 " "))
+        ((AND ONE-LINE (PP.ITEM-FITSP ITEM PP.SOURCE-WIDTH)) (PRIN1 " "))
+        (T (TERPRI))))
+
+(DE PP.ITEM-FITSP (ITEM PP.WIDTH PP.TALL)
+  "True if all of ITEM fits on the line, after a space."
+  (PP.FITSP (PP.BOX ITEM 'CODE 0 0) 1))
+
+(DE PP.FORMS-IN (TEXT)
+  "The forms that LOAD would read from TEXT."
+  (LET ((STREAM (OPENSTRINGSTREAM TEXT)) FORMS)
+    (AND (EQUAL (SUBSTRING TEXT 1 2) "#!") (READTEXT STREAM))
+    (UNWIND-PROTECT
+      (WHILE (SKIPSEPRS STREAM) (SETQ FORMS (CONS (READ STREAM) FORMS)))
+      (CLOSEF STREAM))
+    (DREVERSE FORMS)))
