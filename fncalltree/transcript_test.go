@@ -1,0 +1,13 @@
+package fncalltree_test
+
+import (
+	"testing"
+
+	"lisp38/fncalltree"
+	"lisp38/internal/transcript"
+	"lisp38/lisp"
+)
+
+func options() lisp.Options { return lisp.Options{Libraries: []lisp.Library{fncalltree.Library}} }
+
+func TestTranscripts(t *testing.T) { transcript.Files(t, "testdata/*.txt", options()) }

@@ -1,0 +1,43 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"lisp38/fncalltree"
+	"lisp38/lisp"
+)
+
+func init() {
+	libraries = append(libraries, fncalltree.Library)
+	subcommands = append(subcommands, checkCommand)
+}
+
+func checkCommand(s *settings) *cobra.Command {
+	return &cobra.Command{
+		Use:   "check FILE...",
+		Short: "Report mistakes in Lisp source without running it",
+		Long: `Report mistakes in Lisp source without running it.
+
+Undefined functions, too many arguments, missing GO labels and other sure
+mistakes are printed as FILE:LINE: MESSAGE, and make the exit status 1. A
+function counts as defined if any of the files defines it, or a file that they
+LOAD by a literal name. In Lisp, this is (CHECK-FILES FILES).`,
+		Example: "  lisp38 check program.lsp\n  lisp38 check src/*.lsp",
+		Args:    cobra.MinimumNArgs(1),
+		RunE: func(_ *cobra.Command, paths []string) error {
+			return s.withSession(false, func(in *lisp.Interp) error { return checkFiles(in, paths) })
+		},
+	}
+}
+
+func checkFiles(in *lisp.Interp, paths []string) error {
+	names := make([]lisp.Value, len(paths))
+	for i, path := range paths {
+		names[i] = in.NewString(path)
+	}
+	clean, err := in.Call("CHECK-FILES", in.List(names...))
+	if err == nil && clean == lisp.Nil {
+		return &lisp.Exit{Status: failure}
+	}
+	return err
+}
