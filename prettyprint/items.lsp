@@ -36,7 +36,7 @@
 ;;; From values to items. LEVEL counts the backquotes around X, less the commas.
 
 (DE PP.VALUE-ITEM (X QUOTES)
-  "The item for X, with quotation marks for QUOTE and its kin if QUOTES is true."
+  "The item for X; if QUOTES is true, QUOTE and its kin are written as marks."
   (LET* ((PP.SEEN (AND (CIRCULARP X) (HASHARRAY)))
          (PP.QUOTES (AND QUOTES (NULL PP.SEEN))))
     (PP.ITEM X 0)))

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -46,7 +47,7 @@ func (f fmtFlags) formatAll(in *lisp.Interp, files []string) error {
 		changed, err := f.format(in, file)
 		bad, isBad := errors.AsType[*lisp.Error](err)
 		if isBad && !errors.Is(err, lisp.ErrInterrupted) {
-			err = in.Report(bad)
+			_, err = in.Call("WARN", in.NewString(formatComplaint(file, bad)))
 		} else if changed && f.list {
 			err = in.Println(file)
 		}
@@ -69,4 +70,17 @@ func (f fmtFlags) format(in *lisp.Interp, file string) (changed bool, err error)
 	}
 	v, err := in.Call("FORMAT-FILE", in.NewString(file), mode)
 	return err == nil && v != lisp.Nil, err
+}
+
+// formatComplaint is one line that starts with the file. It leaves out the
+// function that failed, which is the formatter's and not the user's.
+func formatComplaint(file string, e *lisp.Error) string {
+	line := e.Detail
+	if i := strings.LastIndex(line, ", in "); i >= 0 {
+		line = line[:i]
+	}
+	if !strings.HasPrefix(line, file+":") {
+		line = file + ": " + line
+	}
+	return line
 }
