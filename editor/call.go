@@ -2,6 +2,7 @@ package editor
 
 import (
 	"io"
+	"slices"
 
 	"lisp38/lisp"
 )
@@ -17,15 +18,15 @@ type call struct {
 // A source gives forms one at a time, and then io.EOF.
 type source func() (lisp.Value, error)
 
-// listSource gives the forms, which the caller must hold.
-func listSource(forms []lisp.Value) source {
-	return func() (form lisp.Value, err error) {
-		if len(forms) == 0 {
-			return lisp.Nil, io.EOF
-		}
-		form, forms = forms[0], forms[1:]
-		return form, nil
+// A script is the forms not yet read, which its user must hold.
+type script []lisp.Value
+
+func (rest *script) next() (form lisp.Value, err error) {
+	if len(*rest) == 0 {
+		return lisp.Nil, io.EOF
 	}
+	form, *rest = (*rest)[0], (*rest)[1:]
+	return form, nil
 }
 
 // readCall takes one command from next. It leaves all complaints to check.
@@ -38,30 +39,63 @@ func (s *session) readCall(next source) (call, error) {
 	if c.command == nil || c.command.shape != prefix {
 		return c, nil
 	}
-	defer s.hold(form)()
-	switch arg, err := next(); err {
-	case nil:
+	switch arg, err := next(); {
+	case err == nil:
 		c.args = []lisp.Value{arg}
-	case io.EOF:
-	default:
+	case err != io.EOF:
 		return c, err
+	case s.locating:
+		return s.soughtCall(form), nil
 	}
 	return c, nil
 }
 
 func (s *session) parse(form lisp.Value) call {
 	c := call{form: form}
-	head, named, numbered := form, []shape{bare, prefix}, number
 	if form.IsCons() {
-		head, named, numbered = s.in.Car(form), []shape{listed}, numberList
-		c.args, _ = properList(s.in, s.in.Cdr(form))
+		c.args = looseList(s.in, s.in.Cdr(form))
+		c.command, c.n = s.lookUp(s.in.Car(form), numberList, listed)
+		c = s.asInfix(c)
+	} else {
+		c.command, c.n = s.lookUp(form, number, bare, prefix)
 	}
-	if n, ok := head.Int(); ok {
-		c.command, c.n = s.table.find("", numbered), n
-	} else if head.IsSymbol() {
-		c.command = s.table.find(s.in.Text(head), named...)
+	if s.locating && (c.command == nil || c.command.onlyWord) {
+		return s.soughtCall(form)
 	}
 	return c
+}
+
+func (s *session) lookUp(head lisp.Value, numbered shape, named ...shape) (*command, int) {
+	if n, ok := head.Int(); ok {
+		return s.table.find("", numbered), n
+	}
+	return s.named(head, named...), 0
+}
+
+func (s *session) named(name lisp.Value, shapes ...shape) *command {
+	if !name.IsSymbol() {
+		return nil
+	}
+	return s.table.find(s.in.Text(name), shapes...)
+}
+
+// asInfix reads a list by its second element, if that is an operator. Outside a
+// location, (R TO X) and (2 TO) keep the meaning that their heads give them.
+func (s *session) asInfix(c call) call {
+	if len(c.args) == 0 {
+		return c
+	}
+	operator := s.named(c.args[0], infix)
+	headWins := !s.locating && c.command != nil && (c.command.shape == listed || len(c.args) != 2)
+	if operator == nil || headWins && operator.name != containing {
+		return c
+	}
+	c.command, c.args[0] = operator, s.in.Car(c.form)
+	return c
+}
+
+func (s *session) soughtCall(pattern lisp.Value) call {
+	return call{command: s.table.find("", sought), form: pattern, args: []lisp.Value{pattern}}
 }
 
 // check fails unless c is a well-formed command. After it, nothing in c is
@@ -70,17 +104,20 @@ func (s *session) check(c call) error {
 	if c.command == nil {
 		return s.unknown(c.form)
 	}
-	for _, arg := range c.args {
-		if err := s.checkFinite(arg); err != nil {
-			return err
-		}
+	if err := s.in.Poll(); err != nil {
+		return err
 	}
-	switch n := len(c.args); {
-	case c.command.shape == prefix && n == 0:
-		return c.command.misused()
-	case !c.form.IsCons():
-		return nil
-	case n < c.command.least || n > c.command.most || !isProper(s.in, c.form):
+	whole := c.form
+	if c.command.shape == prefix {
+		if len(c.args) == 0 {
+			return c.command.misused()
+		}
+		whole = c.args[0]
+	}
+	if err := s.checkFinite(whole); err != nil || !c.form.IsCons() || c.command.shape == sought {
+		return err
+	}
+	if n := len(c.args); n < c.command.least || n > c.command.most || !c.command.dotted && !isProper(s.in, c.form) {
 		return c.command.misused()
 	}
 	return nil
@@ -103,12 +140,10 @@ func (s *session) unknown(head lisp.Value) error {
 	if head.IsCons() {
 		head = s.in.Car(head)
 	}
-	if head.IsSymbol() {
-		if c := s.table.find(s.in.Text(head), bare, prefix, listed); c != nil {
-			return c.misused()
-		}
+	if c := s.named(head, bare, prefix, listed, infix); c != nil {
+		return c.misused()
 	}
-	return failure("not a command")
+	return failure("not a command; HELP lists them")
 }
 
 func (c *command) misused() error { return failf("write it as %s", c.syntax) }
@@ -121,4 +156,31 @@ func (s *session) callText(c call) string {
 		text += " " + s.in.FormatTo(c.args[0], depth)
 	}
 	return text
+}
+
+// callName returns c without its arguments: (-2) for (-2 X), N for (N X).
+func (s *session) callName(c call) string {
+	if c.command.shape == numberList {
+		return "(" + s.in.Format(s.in.Car(c.form)) + ")"
+	}
+	return c.command.name
+}
+
+// split returns the arguments before and after one of the keywords, and which.
+// An earlier keyword wins wherever it stands, so the later can be inserted.
+func (s *session) split(c call, keywords ...string) (before []lisp.Value, keyword string, after []lisp.Value, err error) {
+	for _, keyword := range keywords {
+		if i := slices.Index(c.args, s.in.Symbol(keyword)); i >= 0 {
+			return c.args[:i], keyword, c.args[i+1:], nil
+		}
+	}
+	return nil, "", nil, c.command.misused()
+}
+
+// arg returns the i-th argument, from 0, or Nil.
+func (c call) arg(i int) lisp.Value {
+	if i < len(c.args) {
+		return c.args[i]
+	}
+	return lisp.Nil
 }

@@ -37,9 +37,6 @@ func (c editorCase) run(t *testing.T) {
 	console := new(typist)
 	r := newRig(t, lisp.Options{Console: console, CollectAlways: true})
 	forms, _ := properList(r.Interp, r.eval("(SETQ COMMANDS '"+c.Commands+")"))
-	if missing := missingCommand(r.Interp, forms); missing != "" {
-		t.Skipf("there is no command %s", missing)
-	}
 	if c.Mode == "typed" {
 		for _, form := range forms {
 			console.lines = append(console.lines, r.Format(form))
@@ -61,18 +58,5 @@ func (c editorCase) run(t *testing.T) {
 			t.Fatalf("%q is not in its place in:\n%s", line, r.out)
 		}
 		printed = printed[i+1:]
-	}
-}
-
-// missingCommand returns the first of the forms that the table lacks, if any.
-func missingCommand(in *lisp.Interp, forms []lisp.Value) string {
-	s := &session{editor: &editor{in: in, table: newTable(commands())}}
-	for next := listSource(forms); ; {
-		switch c, err := s.readCall(next); {
-		case err != nil:
-			return ""
-		case c.command == nil:
-			return in.Format(c.form)
-		}
 	}
 }

@@ -86,3 +86,28 @@ func properList(in *lisp.Interp, list lisp.Value) (elements []lisp.Value, ok boo
 	}
 	return elements, true
 }
+
+// looseList returns the elements of list, and then the atom that ends it, unless
+// that is NIL. So an atom alone is taken as a list of itself.
+func looseList(in *lisp.Interp, list lisp.Value) (elements []lisp.Value) {
+	end := list
+	for cell := range cells(in, list) {
+		elements, end = append(elements, in.Car(cell)), in.Cdr(cell)
+	}
+	if end != lisp.Nil && !end.IsCons() {
+		elements = append(elements, end)
+	}
+	return elements
+}
+
+// cellIndex returns how many cells of list come before cell, or -1.
+func cellIndex(in *lisp.Interp, list, cell lisp.Value) int {
+	i := 0
+	for c := range cells(in, list) {
+		if c == cell {
+			return i
+		}
+		i++
+	}
+	return -1
+}

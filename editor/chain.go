@@ -1,6 +1,10 @@
 package editor
 
-import "lisp38/lisp"
+import (
+	"slices"
+
+	"lisp38/lisp"
+)
 
 // A link is a position: an expression and how it lies in the one above. Read
 // upward, it is a whole chain. Links never change, so chains share them, and
@@ -16,8 +20,8 @@ type link struct {
 }
 
 // element returns the position of the CAR of cell, a cell of list.
-func (s *session) element(list *link, cell lisp.Value) *link {
-	return &link{up: list, expr: s.in.Car(cell), cell: cell}
+func (e *editor) element(list *link, cell lisp.Value) *link {
+	return &link{up: list, expr: e.in.Car(cell), cell: cell}
 }
 
 // tail returns the position of l's tail that starts at cell.
@@ -54,3 +58,61 @@ func (s *session) nth(list *link, n int) (*link, error) {
 	}
 	return s.element(list, cell), nil
 }
+
+// afterDot reports whether l is the atom that ends a dotted list.
+func (l *link) afterDot() bool { return l.isTail && !l.expr.IsCons() }
+
+// enclosing returns the list that l is in, past any tails; nil at the top.
+func (l *link) enclosing() *link {
+	for l = l.up; l != nil && l.isTail; {
+		l = l.up
+	}
+	return l
+}
+
+// asElement returns the first element of a tail, and any other element itself.
+func (s *session) asElement(l *link) (*link, error) {
+	switch {
+	case l.up == nil:
+		return nil, atTop
+	case l.afterDot():
+		return nil, failure("the atom after a dot is not an element")
+	}
+	return s.element(l.up, l.cell), nil
+}
+
+// previous returns the element before l, or nil. It looks in the nearest tails
+// first, so its cost does not grow as the chain works along a list.
+func (s *session) previous(l *link) *link {
+	for list := l.up; ; list = list.up {
+		for cell := range cells(s.in, list.expr) {
+			if cell == l.cell {
+				break
+			}
+			if s.in.Cdr(cell) == l.cell {
+				return s.element(list, cell)
+			}
+		}
+		if !list.isTail {
+			return nil
+		}
+	}
+}
+
+// below returns the links from just under ancestor down to l. It reports false,
+// with all of l's chain, if ancestor is not in that.
+func (l *link) below(ancestor *link) (path []*link, ok bool) {
+	for ; l != nil && l != ancestor; l = l.up {
+		path = append(path, l)
+	}
+	slices.Reverse(path)
+	return path, l != nil
+}
+
+// A spot identifies a position, whatever chain leads to it.
+type spot struct {
+	cell, expr lisp.Value
+	isTail     bool
+}
+
+func (l *link) spot() spot { return spot{l.cell, l.expr, l.isTail} }

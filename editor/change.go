@@ -1,6 +1,6 @@
 package editor
 
-import "lisp38/lisp"
+const numberedFromOne failure = "elements are numbered from 1"
 
 func changingCommands() []command {
 	return []command{
@@ -8,16 +8,16 @@ func changingCommands() []command {
 			help:    "Deletes the n-th element, replaces it, or inserts before it.",
 			example: "(A B C) (1) (2 X) (-1 Y Z) P => (Y Z B X)", run: (*session).changeByNumber},
 		{name: "N", shape: listed, least: 1, most: many, syntax: "(N e...)", help: "Adds to the end of the current list.",
-			example: "(A B) (N C D) P => (A B C D)", run: (*session).appendElements},
+			example: "(A B) (N C D) P => (A B C D)", run: (*session).appendCopies},
 	}
 }
 
 func (s *session) changeByNumber(c call) error {
 	switch {
 	case c.n == 0:
-		return failure("elements are numbered from 1")
+		return numberedFromOne
 	case c.n < 0 && len(c.args) == 0:
-		return failure("there is nothing to insert")
+		return nothingToInsert
 	}
 	fresh, err := s.copies(c.args)
 	if err != nil {
@@ -29,23 +29,18 @@ func (s *session) changeByNumber(c call) error {
 		return err
 	case c.n < 0:
 		s.insert(before, cell, fresh)
-	case fresh != lisp.Nil:
-		s.overwrite(cell, s.join(fresh, s.in.Cdr(cell)))
+	case len(fresh) > 0:
+		s.overwrite(cell, cell, fresh)
 	default:
-		return s.remove(before, cell)
+		return s.remove(before, cell, cell)
 	}
 	return nil
 }
 
-// appendElements drops an atom after a dot, as NCONC does.
-func (s *session) appendElements(c call) error {
+func (s *session) appendCopies(c call) error {
 	fresh, err := s.copies(c.args)
 	if err != nil {
 		return err
 	}
-	last, _, err := lastCell(s.in, s.chain.expr)
-	if err == nil {
-		s.setCdr(last, fresh)
-	}
-	return err
+	return s.attach(s.chain.expr, s.in.List(fresh...))
 }

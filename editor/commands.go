@@ -12,8 +12,10 @@ const (
 	bare       shape = iota // UP
 	prefix                  // F PAT: takes the form after it
 	listed                  // (F PAT T)
+	infix                   // (2 THRU 4): its arguments are the rest of the list
 	number                  // 3: has no name
 	numberList              // (3 X): has no name
+	sought                  // in a location, a pattern: has no name
 )
 
 // many is the most arguments of a command that takes any number.
@@ -23,7 +25,9 @@ const many = math.MaxInt
 type command struct {
 	name        string
 	shape       shape
-	least, most int // how many arguments follow the head of a list
+	least, most int  // how many arguments a list has, besides the name
+	dotted      bool // it ends in a location, which may be an atom after a dot
+	onlyWord    bool // in a location, the name is searched for like any atom
 	syntax      string
 	help        string
 	// example is a list, commands, " => ", and the last line that they print.
@@ -33,9 +37,33 @@ type command struct {
 	run func(*session, call) error
 }
 
-func commands() []command {
-	return slices.Concat(lookingCommands(), movingCommands(), findingCommands(),
-		changingCommands(), undoingCommands(), leavingCommands())
+// A topic is a heading of HELP and of the reference.
+type topic struct {
+	title    string
+	commands []command
+}
+
+func topics() []topic {
+	return []topic{
+		{"Looking", lookingCommands()},
+		{"Moving", slices.Concat(movingCommands(), ascendingCommands())},
+		{"Marks", markingCommands()},
+		{"Searching", findingCommands()},
+		{"Locations", slices.Concat(locatingCommands(), segmentCommands())},
+		{"Changing", slices.Concat(changingCommands(), placingCommands(), embeddingCommands(), transferringCommands())},
+		{"Parentheses", parenthesisCommands()},
+		{"Replacing", replacingCommands()},
+		{"Undoing", undoingCommands()},
+		{"Programming", slices.Concat(programmingCommands(), macroCommands())},
+		{"Help and leaving", slices.Concat(helpingCommands(), leavingCommands())},
+	}
+}
+
+func commands() (all []command) {
+	for _, t := range topics() {
+		all = append(all, t.commands...)
+	}
+	return all
 }
 
 func leavingCommands() []command {
@@ -60,15 +88,18 @@ type spelling struct {
 
 func newTable(commands []command) *table {
 	t := &table{entries: make(map[spelling]*command, len(commands))}
-	for i, c := range commands {
-		t.entries[spelling{c.name, c.shape}] = &commands[i]
-		if c.name != "" {
-			t.words = append(t.words, c.name)
-		}
+	for i := range commands {
+		t.add(&commands[i])
 	}
-	slices.Sort(t.words)
-	t.words = slices.Compact(t.words)
 	return t
+}
+
+// add takes the place of any command that is written in the same way.
+func (t *table) add(c *command) {
+	t.entries[spelling{c.name, c.shape}] = c
+	if i, known := slices.BinarySearch(t.words, c.name); !known && c.name != "" {
+		t.words = slices.Insert(t.words, i, c.name)
+	}
 }
 
 // find returns the command of this name in the first of the shapes that has

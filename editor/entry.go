@@ -1,31 +1,72 @@
 package editor
 
-import "lisp38/lisp"
+import (
+	"cmp"
 
-const notEditable = "NOT EDITABLE"
+	"lisp38/lisp"
+)
 
 // A fetcher returns the list that a name stands for, or says why there is none.
 type fetcher func(in *lisp.Interp, name lisp.Value) (lisp.Value, error)
 
-// editNamed returns a builtin that edits what fetch finds. Builtins of the same
-// kind share what there is to undo.
+// editNamed returns a builtin that edits what fetch finds.
 func (e *editor) editNamed(fetch fetcher, kind string) func(*lisp.Interp, []lisp.Value) (lisp.Value, error) {
 	return func(in *lisp.Interp, args []lisp.Value) (lisp.Value, error) {
-		name := args[0]
-		if in.Car(name) == in.Symbol("QUOTE") {
-			name = in.Car(in.Cdr(name))
-		}
-		if !name.IsSymbol() || name == lisp.Nil {
-			return lisp.Nil, in.Errorf(notEditable, name, "%s needs a name; EDITE edits any list", kind)
-		}
-		list, err := fetch(in, name)
+		name := unquoted(in, args[0])
+		h, err := e.open(subject{kind, name}, fetch)
 		if err != nil {
 			return lisp.Nil, err
 		}
-		h := e.archive.open(subject{kind, name}, list)
 		defer h.trim()
-		return name, e.edit(h, name, args[1:])
+		return name, e.edit(h, h.top, name, args[1:])
 	}
+}
+
+// editFunction is EDITF.
+func (e *editor) editFunction(in *lisp.Interp, args []lisp.Value) (lisp.Value, error) {
+	name, failing := unquoted(in, args[0]), lisp.Nil
+	if name == lisp.Nil {
+		name, failing = in.Failure()
+	}
+	if name = cmp.Or(name, e.lastFunction); name == lisp.Nil {
+		return lisp.Nil, in.Errorf(notEditable, name, "no function has failed or been edited yet, so EDITF needs a name")
+	}
+	h, err := e.open(subject{"EDITF", name}, definitionOf)
+	if err != nil {
+		return lisp.Nil, err
+	}
+	defer h.trim()
+	e.lastFunction = name
+	return name, e.edit(h, e.positionOf(failing, h.top), name, args[1:])
+}
+
+// positionOf returns where this very form is under top, or else top.
+func (e *editor) positionOf(form lisp.Value, top *link) *link {
+	if !form.IsCons() {
+		return top
+	}
+	if first := e.positions(top)[form]; first != nil {
+		return first.asTail()
+	}
+	return top
+}
+
+func unquoted(in *lisp.Interp, name lisp.Value) lisp.Value {
+	if in.Car(name) == in.Symbol("QUOTE") {
+		return in.Car(in.Cdr(name))
+	}
+	return name
+}
+
+func (e *editor) open(of subject, fetch fetcher) (*history, error) {
+	if !of.name.IsSymbol() || of.name == lisp.Nil {
+		return nil, e.in.Errorf(notEditable, of.name, "%s needs a name; EDITE edits any list", of.kind)
+	}
+	list, err := fetch(e.in, of.name)
+	if err != nil {
+		return nil, err
+	}
+	return e.archive.open(of, list), nil
 }
 
 // editList is EDITE. Its history is not archived, so it keeps no list alive.
@@ -38,7 +79,8 @@ func (e *editor) editList(in *lisp.Interp, args []lisp.Value) (lisp.Value, error
 	if !ok {
 		return lisp.Nil, in.Errorf("ARG NOT LIST", args[1], "the commands must be a proper list")
 	}
-	return list, e.edit(newHistory(list), list, forms)
+	h := newHistory(list)
+	return list, e.edit(h, h.top, list, forms)
 }
 
 func definitionOf(in *lisp.Interp, name lisp.Value) (lisp.Value, error) {

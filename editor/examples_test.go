@@ -2,7 +2,9 @@ package editor
 
 import (
 	"context"
+	"flag"
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -10,6 +12,11 @@ import (
 )
 
 const manual = "../docs/editor.md"
+
+var (
+	update   = flag.Bool("update", false, "rewrite the manual's table of commands")
+	markdown = strings.NewReplacer(`\`, `\\`, "$", `\$`, "_", `\_`)
+)
 
 func TestCommandExamples(t *testing.T) {
 	r := newRig(t, lisp.Options{CollectAlways: true})
@@ -31,20 +38,27 @@ func TestBuiltinExamples(t *testing.T) {
 	}
 }
 
-func TestManualListsEveryCommand(t *testing.T) {
-	text := readFile(t, manual)
-	for _, c := range commands() {
-		row := fmt.Sprintf("| `%s` | %s |", strings.ReplaceAll(c.syntax, ", ", "`, `"), c.help)
-		if !strings.Contains(text, row) {
-			t.Errorf("%s lacks the row\n%s", manual, row)
+// reference returns the manual's last section.
+func reference() string {
+	var text strings.Builder
+	for _, topic := range topics() {
+		fmt.Fprintf(&text, "\n### %s\n\n| Command | Effect |\n| --- | --- |\n", topic.title)
+		for _, c := range topic.commands {
+			fmt.Fprintf(&text, "| `%s` | %s |\n", strings.ReplaceAll(c.syntax, ", ", "`, `"), markdown.Replace(c.help))
 		}
 	}
+	return text.String()
 }
 
-func TestManualExamples(t *testing.T) {
-	for i, block := range strings.Split(readFile(t, manual), "```\n") {
-		if i%2 == 1 {
-			playTranscript(t, block, "<-", "*")
+func TestManualEndsInTheCommandTable(t *testing.T) {
+	const heading = "\n## Commands\n"
+	prose, got, _ := strings.Cut(readFile(t, manual), heading)
+	switch want := reference(); {
+	case *update:
+		if err := os.WriteFile(manual, []byte(prose+heading+want), 0o644); err != nil {
+			t.Fatal(err)
 		}
+	case got != want:
+		t.Errorf("%s is out of date: run go test ./editor -run Manual -update", manual)
 	}
 }

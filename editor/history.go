@@ -13,24 +13,38 @@ const (
 	keptSteps    = 1000
 )
 
-// A step is all that one command changed.
+// A step is all that one command changed. With no writes, it is TEST's barrier.
 type step struct {
 	form   lisp.Value // the command
-	chain  *link      // as it was before
+	name   string
+	chain  *link // where taking the step back, or again, leads
 	writes []write
 }
 
-// A history is the steps that can be undone on one list, oldest first.
+func (st step) isBarrier() bool { return len(st.writes) == 0 }
+
+// A timeline is the steps that can be undone, and those that can be redone.
+type timeline struct{ done, undone *stack[step] }
+
+// A history is the timeline of one list.
 type history struct {
-	top   *link
-	steps []step
+	top *link
+	timeline
 }
 
 func newHistory(list lisp.Value) *history { return &history{top: &link{expr: list}} }
 
-func (h *history) record(st step) { h.steps = append(h.steps, st) }
+func (h *history) record(st step) { h.timeline = timeline{done: h.done.push(st)} }
 
-func (h *history) trim() { h.steps = slices.Delete(h.steps, 0, max(0, len(h.steps)-keptSteps)) }
+func (h *history) trim() {
+	for _, steps := range []*stack[step]{h.done, h.undone} {
+		for n := 1; steps != nil; n, steps = n+1, steps.below {
+			if n == keptSteps {
+				steps.below = nil
+			}
+		}
+	}
+}
 
 // A subject is a symbol's definition, value or property list.
 type subject struct {

@@ -12,46 +12,89 @@ func contentsOf(in *lisp.Interp, cell lisp.Value) contents {
 	return contents{in.Car(cell), in.Cdr(cell)}
 }
 
-func (c contents) store(in *lisp.Interp, cell lisp.Value) {
-	in.SetCar(cell, c.car)
-	in.SetCdr(cell, c.cdr)
-}
-
 // A write is a change to one cell. It can be played in either direction.
 type write struct {
 	cell     lisp.Value
 	from, to contents
+	partner  lisp.Value // the cell that this one trades elements with, or Nil
+}
+
+func (w write) reversed() write { return write{w.cell, w.to, w.from, w.partner} }
+
+// A journal has the writes of the outermost running command, for its failure to
+// take back. They include those of UNDO and REDO, which make no step.
+type journal struct {
+	call      call
+	writes    []write
+	committed int   // how many of them the history accounts for
+	chain     *link // as it was before the rest
 }
 
 // smash is the only way that a command changes a cell of the edited list.
-func (s *session) smash(cell lisp.Value, to contents) {
-	s.journal = append(s.journal, write{cell, contentsOf(s.in, cell), to})
-	to.store(s.in, cell)
+func (s *session) smash(cell lisp.Value, to contents, partner lisp.Value) {
+	w := write{cell, contentsOf(s.in, cell), to, partner}
+	s.journal.writes = append(s.journal.writes, w)
+	s.play(w)
 }
 
-// rollBack takes back all but the journal's first n writes.
-func (s *session) rollBack(n int) {
-	for _, w := range slices.Backward(s.journal[n:]) {
-		w.from.store(s.in, w.cell)
+func (s *session) play(w write) {
+	s.in.SetCar(w.cell, w.to.car)
+	s.in.SetCdr(w.cell, w.to.cdr)
+	for _, witness := range s.sessions {
+		if witness.history == s.history {
+			witness.note(w)
+		}
 	}
-	s.journal = s.journal[:n]
 }
 
-// revert takes back writes, provided that their cells are as they left them.
-// Otherwise it changes nothing, and reports false.
-func revert(in *lisp.Interp, writes []write) bool {
-	for i, w := range slices.Backward(writes) {
-		if contentsOf(in, w.cell) != w.to {
-			replay(in, writes[i+1:])
+// note keeps what DIFF and bookmarks need to know of a write.
+func (s *session) note(w write) {
+	if _, known := s.original[w.cell]; !known {
+		s.original[w.cell] = w.from
+	}
+	if w.partner != lisp.Nil {
+		s.trades = append(s.trades, trade{w.cell, w.partner})
+	}
+}
+
+// rollBack takes back the writes made since the journal was as given.
+func (s *session) rollBack(earlier journal) {
+	for _, w := range slices.Backward(s.journal.writes[len(earlier.writes):]) {
+		s.play(w.reversed())
+	}
+	earlier.writes = s.journal.writes[:len(earlier.writes)]
+	s.journal = earlier
+}
+
+// commit makes a step of the writes that are not yet in one.
+func (s *session) commit() {
+	j := &s.journal
+	if fresh := j.writes[j.committed:]; len(fresh) > 0 {
+		s.history.record(step{form: j.call.form, name: s.callName(j.call), chain: j.chain, writes: slices.Clone(fresh)})
+	}
+	j.committed = len(j.writes)
+}
+
+// replay makes writes again without making a step, provided that each finds its
+// cell as it did before. Otherwise it changes nothing, and reports false.
+func (s *session) replay(writes []write) bool {
+	before := s.journal
+	for _, w := range writes {
+		if contentsOf(s.in, w.cell) != w.from {
+			s.rollBack(before)
 			return false
 		}
-		w.from.store(in, w.cell)
+		s.smash(w.cell, w.to, w.partner)
 	}
+	s.journal.committed = len(s.journal.writes)
 	return true
 }
 
-func replay(in *lisp.Interp, writes []write) {
-	for _, w := range writes {
-		w.to.store(in, w.cell)
+// inverse returns the writes that take these back.
+func inverse(writes []write) []write {
+	back := make([]write, len(writes))
+	for i, w := range writes {
+		back[len(writes)-1-i] = w.reversed()
 	}
+	return back
 }

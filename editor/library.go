@@ -4,7 +4,8 @@
 // A session holds a chain of positions (chain.go) and runs the entries of one
 // table of commands (commands.go). Every change to a cell goes through
 // session.smash (journal.go), which is how a failed command is rolled back and
-// how UNDO restores the very same cells.
+// how UNDO restores the very same cells. A position saved before a change is
+// found again after it by bookmark.go.
 //
 // The collector runs whenever Lisp code does. A Value that Go needs afterwards
 // must be reachable from what roots.go marks.
@@ -12,26 +13,29 @@ package editor
 
 import "lisp38/lisp"
 
-// Library adds EDITF, EDIT, EDITV, EDITP and EDITE.
+// Library adds EDITF, EDIT, EDITV, EDITP, EDITE and ##.
 var Library = lisp.Library{Name: "EDITOR", Builtins: builtins}
 
 // An editor is the state that one interpreter's sessions share.
 type editor struct {
-	in       *lisp.Interp
-	table    *table
-	sessions []*session // those in progress, outermost first
-	archive  archive
-	epoch    uint64 // counts collections
+	in           *lisp.Interp
+	table        *table
+	sessions     []*session // those in progress, outermost first
+	archive      archive
+	macros       map[spelling]lisp.Value // the M command that defined each
+	lastFunction lisp.Value              // the name that EDITF was last given
+	depth        int                     // of the commands running
+	epoch        uint64                  // counts collections
 }
 
 func builtins(in *lisp.Interp) []lisp.Builtin {
-	e := &editor{in: in, table: newTable(commands())}
+	e := &editor{in: in, table: newTable(commands()), macros: map[spelling]lisp.Value{}}
 	in.Keep(e.markRoots)
 	return []lisp.Builtin{
-		{Name: "EDITF", Params: "FN COMMAND...", Quoted: true, Fn: e.editNamed(definitionOf, "EDITF"),
-			Help:    "Edits FN's definition in place, by the commands or, with none, at a prompt.",
+		{Name: "EDITF", Params: "FN COMMAND...", Quoted: true, Fn: e.editFunction,
+			Help:    "Edits FN's definition in place, by the commands or, with none, at a prompt. With no FN, it opens on the form that last failed.",
 			Example: "(DE NEXT (N) (SUB1 N)) (EDITF NEXT F SUB1 (1 ADD1)) (NEXT 1) => 2"},
-		{Name: "EDIT", Params: "FN COMMAND...", Quoted: true, Fn: e.editNamed(definitionOf, "EDITF"),
+		{Name: "EDIT", Params: "FN COMMAND...", Quoted: true, Fn: e.editFunction,
 			Help:    "EDITF under a shorter name.",
 			Example: "(DE ONE () 2) (EDIT ONE (3 1)) (ONE) => 1"},
 		{Name: "EDITV", Params: "VAR COMMAND...", Quoted: true, Fn: e.editNamed(valueOf, "EDITV"),
@@ -43,5 +47,8 @@ func builtins(in *lisp.Interp) []lisp.Builtin {
 		{Name: "EDITE", Params: "L COMMANDS", Fn: e.editList,
 			Help:    "Edits the list L in place, by a list of commands or, with none, at a prompt, and gives L.",
 			Example: "(EDITE (LIST 'A 'B) '((1) (N C))) => (B C)"},
+		{Name: "##", Params: "COMMAND...", Quoted: true, Fn: e.reach,
+			Help:    "Inside the editor, the expression that the commands lead to. The chain stays.",
+			Example: "(EDITE (LIST 'A '(B C)) '((I N (## 2 -1)))) => (A (B C) C)"},
 	}
 }

@@ -1,10 +1,6 @@
 package editor
 
-import (
-	"strings"
-
-	"lisp38/lisp"
-)
+import "lisp38/lisp"
 
 // deepestMatch bounds the Go stack that matching takes. Matching recurses on
 // the pattern's nesting and on each -- in it, and never on the data.
@@ -16,7 +12,7 @@ type pattern struct {
 	in   *lisp.Interp
 	form lisp.Value // not circular
 
-	anyOne, anyRun, anyOf, tailOf lisp.Value // &, --, *ANY* and ...
+	anyOne, anyRun, anyOf, tailOf, same lisp.Value // &, --, *ANY*, ... and ==
 
 	known map[question]bool
 	depth int
@@ -40,7 +36,8 @@ const (
 func (s *session) pattern(form lisp.Value) *pattern {
 	in := s.in
 	return &pattern{in: in, form: form, known: map[question]bool{},
-		anyOne: in.Symbol("&"), anyRun: in.Symbol("--"), anyOf: in.Symbol("*ANY*"), tailOf: in.Symbol("...")}
+		anyOne: in.Symbol("&"), anyRun: in.Symbol("--"), anyOf: in.Symbol("*ANY*"), tailOf: in.Symbol("..."),
+		same: in.Symbol("==")}
 }
 
 func (p *pattern) matchesElement(v lisp.Value) bool { return p.match(question{p.form, v, asElement}) }
@@ -52,7 +49,7 @@ func (p *pattern) matchesTail(v lisp.Value) bool {
 
 // isLiteral reports whether the pattern is an atom that stands for itself.
 func (p *pattern) isLiteral() bool {
-	return !p.form.IsCons() && p.form != p.anyOne && !strings.Contains(p.in.Text(p.form), "$")
+	return !p.form.IsCons() && p.form != p.anyOne && !hasWildcard(p.in, p.form)
 }
 
 func (p *pattern) match(q question) bool {
@@ -60,6 +57,8 @@ func (p *pattern) match(q question) bool {
 	switch {
 	case !q.part.IsCons():
 		return !(q.role == asTail && q.v.IsCons()) && p.atom(q.part, q.v)
+	case head == p.same:
+		return p.in.Cdr(q.part) == q.v
 	case head == p.anyOf:
 		return p.remember(q, p.alternative)
 	case head == p.tailOf:
@@ -81,7 +80,7 @@ func (p *pattern) remember(q question, decide func(question) bool) bool {
 
 func (p *pattern) deeper(q question, decide func(question) bool) bool {
 	if p.depth == deepestMatch {
-		p.err = failure("the pattern is nested too deeply")
+		p.err = excess("the pattern is nested too deeply")
 	}
 	p.depth++
 	answer := p.err == nil && decide(q)
@@ -135,22 +134,6 @@ func (p *pattern) atom(part, v lisp.Value) bool {
 	if part == p.anyOne || p.in.Equal(part, v) {
 		return true
 	}
-	return hasCharacters(part) && hasCharacters(v) && matchesWildcards(p.in.Text(part), p.in.Text(v))
-}
-
-func hasCharacters(v lisp.Value) bool { return v.IsSymbol() || v.IsString() }
-
-// matchesWildcards reports whether spelling has a $, and matches text when each
-// $ stands for a run of characters. The leftmost place for each fixed piece is
-// always the best, so there is no backtracking.
-func matchesWildcards(spelling, text string) bool {
-	piece, spelling, wild := strings.Cut(spelling, "$")
-	text, ok := strings.CutPrefix(text, piece)
-	for wild && ok {
-		if piece, spelling, wild = strings.Cut(spelling, "$"); !wild {
-			return strings.HasSuffix(text, piece)
-		}
-		_, text, ok = strings.Cut(text, piece)
-	}
-	return false
+	_, matched := wildcardRuns(p.in, part, v)
+	return matched
 }

@@ -22,23 +22,43 @@ func (s *session) converse() error {
 // answer reads one command and performs it. Its error ends the session.
 func (s *session) answer() error {
 	c, err := s.readCall(s.readTyped)
+	if err == nil && s.takesLine(c) {
+		c, err = s.readLine(c.form)
+	}
 	if errors.Is(err, lisp.ErrInterrupted) {
 		return s.abandonLine(err)
 	}
 	if err == nil {
 		err = s.perform(c)
 	}
-	if why, ok := errors.AsType[failure](err); ok {
-		err = s.in.Println(s.complaint(c, why))
-	} else if e, ok := errors.AsType[*lisp.Error](err); ok {
+	if e, ok := errors.AsType[*lisp.Error](err); ok {
 		err = s.in.Report(e)
+	} else if errorName(err) != "" {
+		err = s.in.Println(s.complaint(c, err))
 	} else {
 		return err
 	}
-	if err != nil {
-		return err
+	s.in.SkipLine()
+	return err
+}
+
+// takesLine reports whether c starts a command typed without its parentheses.
+func (s *session) takesLine(c call) bool {
+	return s.named(c.form, listed) != nil && (c.command == nil || c.command.name == "HELP") && s.in.MoreOnLine()
+}
+
+// readLine reads the rest of the line as the arguments of a command.
+func (s *session) readLine(name lisp.Value) (call, error) {
+	forms := []lisp.Value{name}
+	for s.in.MoreOnLine() {
+		form, err := s.readTyped()
+		if err != nil {
+			return call{}, err
+		}
+		defer s.hold(form)()
+		forms = append(forms, form)
 	}
-	return s.dropLine()
+	return s.parse(s.in.List(forms...)), nil
 }
 
 func (s *session) readTyped() (lisp.Value, error) {
@@ -52,18 +72,4 @@ func (s *session) abandonLine(interruption error) error {
 		return nil
 	}
 	return interruption
-}
-
-// dropLine skips the forms left on the line, whether or not they can be read.
-func (s *session) dropLine() error {
-	for s.in.MoreOnLine() {
-		_, err := s.readTyped()
-		if errors.Is(err, lisp.ErrInterrupted) {
-			return s.abandonLine(err)
-		}
-		if _, unreadable := errors.AsType[*lisp.Error](err); err != nil && !unreadable {
-			return err
-		}
-	}
-	return nil
 }

@@ -43,3 +43,19 @@ func TestReadErrorIsReportedAndTheEditorGoesOn(t *testing.T) {
 		t.Errorf("want EDIT and one error, got %q", got)
 	}
 }
+
+func TestEndOfInputLeavesAsStopDoes(t *testing.T) {
+	newRig(t, lisp.Options{Stdin: strings.NewReader("(EDITE '(A))\n")}).expectOutput("EDIT\nEDIT STOPPED (A)\n")
+}
+
+func TestInterruptEndsALoopAndTakesItBack(t *testing.T) {
+	r := newRig(t, lisp.Options{Stdin: strings.NewReader("(LP (N B) (ORR ((IF (PRESS))) NIL))\nOK\n")})
+	r.Define(lisp.Builtin{Name: "PRESS", Fn: func(in *lisp.Interp, _ []lisp.Value) (lisp.Value, error) {
+		in.Interrupt()
+		return lisp.T, nil
+	}})
+	r.expect("(EDITE (LIST 'A))", "(A)")
+	if got := r.out.String(); !strings.Contains(got, "INTERRUPT") {
+		t.Errorf("printed %q", got)
+	}
+}

@@ -9,6 +9,9 @@ func (s *session) hold(values ...lisp.Value) (release func()) {
 	return func() { s.held = pop(s.held) }
 }
 
+// pin keeps a chain from the collector until the running command ends.
+func (s *session) pin(l *link) { s.pinned = append(s.pinned, l) }
+
 // A marker shows one collection the values that the editor keeps in Go.
 type marker struct {
 	mark  func(lisp.Value)
@@ -22,31 +25,64 @@ func (e *editor) markRoots(mark func(lisp.Value)) {
 		m.session(s)
 	}
 	for _, d := range e.archive {
-		mark(d.subject.name)
-		m.history(d.history)
+		m.chain(d.history.top)
+		m.timeline(d.history.timeline)
+	}
+	for _, definition := range e.macros {
+		mark(definition)
 	}
 }
 
 func (m marker) session(s *session) {
 	m.chain(s.chain)
-	m.history(s.history)
-	m.writes(s.journal)
+	m.chain(s.top)
+	m.chain(s.history.top)
+	m.timeline(s.history.timeline)
+	m.marks(s.marks)
+	m.writes(s.journal.writes)
+	m.chain(s.journal.chain)
+	for cell, was := range s.original {
+		m.values(cell, was.car, was.cdr)
+	}
 	for _, f := range s.running {
-		m.mark(f.call.form)
-		m.values(f.call.args...)
-		m.chain(f.chain)
+		m.frame(f)
 	}
 	for _, values := range s.held {
 		m.values(values...)
 	}
+	for _, l := range s.pinned {
+		m.chain(l)
+	}
 }
 
-func (m marker) history(h *history) {
-	m.chain(h.top)
-	for _, st := range h.steps {
-		m.mark(st.form)
-		m.chain(st.chain)
-		m.writes(st.writes)
+func (m marker) frame(f frame) {
+	m.mark(f.call.form)
+	m.values(f.call.args...)
+	m.chain(f.chain)
+	m.chain(f.journal.chain)
+	m.marks(f.marks)
+	m.timeline(f.timeline)
+}
+
+func (m marker) timeline(t timeline) {
+	for _, steps := range []*stack[step]{t.done, t.undone} {
+		for st := range steps.unmarked(m.epoch) {
+			m.mark(st.form)
+			m.chain(st.chain)
+			m.writes(st.writes)
+		}
+	}
+}
+
+func (m marker) marks(marks marks) {
+	for _, b := range []bookmark{marks.jump, marks.printed, marks.printedBefore} {
+		m.chain(b.chain)
+	}
+	for b := range marks.pushed.unmarked(m.epoch) {
+		m.chain(b.chain)
+	}
+	for named := range marks.named.unmarked(m.epoch) {
+		m.chain(named.chain)
 	}
 }
 

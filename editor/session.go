@@ -1,8 +1,6 @@
 package editor
 
 import (
-	"errors"
-	"fmt"
 	"io"
 	"slices"
 
@@ -12,74 +10,93 @@ import (
 // A session is one stay in the editor.
 type session struct {
 	*editor
-	chain   *link
 	history *history
-	journal []write // made by the outermost running command
+	chain   *link
+	top     *link // of the list, or of the part that LCL confines the chain to
+	marks   marks
+	typed   bool // commands come from the prompt
+	// locating is set inside a location, where what is no command is searched for.
+	locating bool
+
+	journal  journal
+	trades   []trade
+	original map[lisp.Value]contents // of each cell changed, as it was on entry
+	copied   int                     // cells, by the outermost running command
+
 	running []frame
 	held    [][]lisp.Value
+	pinned  []*link
 }
 
-// A frame is a running command, with the chain that its failure goes back to.
+// A frame is a running command, with all that its failure goes back to.
 type frame struct {
-	call  call
-	chain *link
+	call     call
+	chain    *link
+	marks    marks
+	journal  journal
+	timeline timeline
 }
 
-// A failure says why a command could not be done. Any other error is the
-// interpreter's or a departure, and no command may take it for a failure.
-type failure string
-
-func (f failure) Error() string { return string(f) }
-
-func failf(format string, args ...any) error { return failure(fmt.Sprintf(format, args...)) }
-
-// A departure ends the session, and keeps the changes.
-type departure string
-
-func (d departure) Error() string { return string(d) }
-
-const (
-	finished departure = "OK"
-	stopped  departure = "STOP"
-	cutOff   departure = "the end of input"
-)
-
-// edit runs a session on h's list: by the forms or, with none, at the prompt.
-// An error names title as what was being edited.
-func (e *editor) edit(h *history, title lisp.Value, forms []lisp.Value) error {
-	s := &session{editor: e, chain: h.top, history: h}
+// edit runs a session on h's list, from start: by the forms or, with none, at
+// the prompt. An error names title as what was being edited.
+func (e *editor) edit(h *history, start *link, title lisp.Value, forms []lisp.Value) error {
+	s := &session{editor: e, history: h, chain: start, top: h.top, typed: len(forms) == 0,
+		original: map[lisp.Value]contents{}}
+	e.settle(h)
 	e.sessions = append(e.sessions, s)
-	defer func() { e.sessions = pop(e.sessions) }()
+	defer func() {
+		e.sessions = pop(e.sessions)
+		e.settle(h)
+	}()
 	defer s.hold(title)()
 
 	var err error
-	if len(forms) > 0 {
-		err = s.batch(slices.Clone(forms))
-	} else {
+	if s.typed {
 		err = s.converse()
+	} else {
+		err = s.batch(slices.Clone(forms))
 	}
 	switch err {
 	case finished:
 		return nil
 	case stopped, cutOff:
-		return e.in.Errorf("EDIT STOPPED", title, "the editor was left by %s, with the changes kept", err)
+		return e.in.Errorf(editStopped, title, "the editor was left by %s, with the changes kept", err)
 	}
 	return err
 }
 
+// settle makes what the sessions in progress have done to h's list final. It is
+// called around an inner session on that list, whose work a failure of the outer
+// command must not take back.
+func (e *editor) settle(h *history) {
+	for _, s := range e.sessions {
+		if s.history != h {
+			continue
+		}
+		s.commit()
+		for i := range s.running {
+			s.running[i].journal, s.running[i].timeline = s.journal, h.timeline
+		}
+	}
+}
+
 // batch performs the forms, up to the first that fails, which is a Lisp error.
 func (s *session) batch(forms []lisp.Value) error {
+	return s.each(forms, func(c call) error { return s.asLispError(c, s.perform(c)) })
+}
+
+// runAll runs forms as parts of the running command, up to the first that fails.
+func (s *session) runAll(forms []lisp.Value) error { return s.each(forms, s.run) }
+
+func (s *session) each(forms []lisp.Value, do func(call) error) error {
 	defer s.hold(forms...)()
-	for next := listSource(forms); ; {
-		c, err := s.readCall(next)
+	for rest := script(forms); ; {
+		c, err := s.readCall(rest.next)
 		if err == io.EOF {
 			return nil
 		}
 		if err == nil {
-			err = s.perform(c)
-		}
-		if why, ok := errors.AsType[failure](err); ok {
-			return s.in.Errorf("EDIT FAILED", c.form, "%s", s.complaint(c, why))
+			err = do(c)
 		}
 		if err != nil {
 			return err
@@ -89,38 +106,55 @@ func (s *session) batch(forms []lisp.Value) error {
 
 // perform runs an outermost command, and makes all that it changes one step.
 func (s *session) perform(c call) error {
-	before := s.chain
+	s.journal, s.copied = journal{call: c, chain: s.chain}, 0
 	err := s.run(c)
-	if len(s.journal) > 0 {
-		s.history.record(step{form: c.form, chain: before, writes: s.journal})
-		s.journal = nil
-	}
+	s.commit()
+	s.journal = journal{}
 	return err
 }
 
 // run runs a command, which may be part of another. After an error other than
-// a departure, the cells and the chain are as they were.
+// a departure, the cells, the chain, the marks and the history are as they were.
 func (s *session) run(c call) (err error) {
-	before, written, keep := s.chain, len(s.journal), false
-	s.running = append(s.running, frame{c, before})
+	if s.depth == deepestCommand {
+		return tooDeep
+	}
+	s.depth++
+	s.running = append(s.running, frame{c, s.chain, s.marks, s.journal, s.history.timeline})
+	pins, keep := len(s.pinned), false
 	// Deferred, because the interpreter's own faults pass by as panics.
 	defer func() {
-		if s.running = pop(s.running); !keep {
-			s.rollBack(written)
-			s.chain = before
+		if !keep {
+			s.restore(s.running[len(s.running)-1])
 		}
+		s.depth--
+		s.running, s.pinned = pop(s.running), s.pinned[:pins]
 	}()
 	if err = s.check(c); err == nil {
 		err = c.command.run(s, c)
 	}
-	_, departing := errors.AsType[departure](err)
+	_, departing := err.(departure)
 	keep = err == nil || departing
 	return err
 }
 
-func (s *session) complaint(c call, why failure) string {
-	return s.callText(c) + " ? " + string(why)
+func (s *session) restore(f frame) {
+	s.rollBack(f.journal)
+	s.chain, s.marks, s.history.timeline = f.chain, f.marks, f.timeline
 }
 
-// pop drops a stack's last item, leaving no reference to it behind.
-func pop[T any](stack []T) []T { return slices.Delete(stack, len(stack)-1, len(stack)) }
+// attempt runs forms. If one fails, the chain goes back to where it was, but
+// what the earlier ones changed stays.
+func (s *session) attempt(forms []lisp.Value) error {
+	pins, home := len(s.pinned), s.bookmark()
+	defer func() { s.pinned = s.pinned[:pins] }()
+	s.pin(home.chain)
+	err := s.runAll(forms)
+	if err != nil {
+		s.returnTo(home)
+	}
+	return err
+}
+
+// pop drops a slice's last item, leaving no reference to it behind.
+func pop[T any](items []T) []T { return slices.Delete(items, len(items)-1, len(items)) }

@@ -1,51 +1,67 @@
 package editor
 
-import "lisp38/lisp"
+import (
+	"slices"
+
+	"lisp38/lisp"
+)
 
 // A list's first cell stays its first, because others hold the list by it. So
 // a change at the front, where before is Nil, moves elements between cells.
 
-// copies returns a new list of copies of exprs. Nothing marks it, so it must be
-// spliced in, or held, before any more Lisp runs.
-func (s *session) copies(exprs []lisp.Value) (lisp.Value, error) {
-	return s.in.Call("COPY", s.in.List(exprs...))
+// onto returns new cells for the elements, ending in rest.
+func (s *session) onto(elements []lisp.Value, rest lisp.Value) lisp.Value {
+	for _, element := range slices.Backward(elements) {
+		rest = s.in.Cons(element, rest)
+	}
+	return rest
 }
 
-// join hangs rest on the end of fresh, a list of new cells. Nothing else can
-// see those yet, so there is nothing to undo.
-func (s *session) join(fresh, rest lisp.Value) lisp.Value {
-	last, _, _ := lastCell(s.in, fresh)
-	s.in.SetCdr(last, rest)
-	return fresh
-}
-
-// insert puts the new cells of fresh between two neighbours.
-func (s *session) insert(before, cell, fresh lisp.Value) {
+// insert puts one or more elements between two neighbouring cells.
+func (s *session) insert(before, cell lisp.Value, elements []lisp.Value) {
 	if before != lisp.Nil {
-		s.setCdr(before, s.join(fresh, cell))
+		s.setCdr(before, s.onto(elements, cell))
 		return
 	}
-	s.overwrite(cell, s.join(fresh, s.in.Cons(s.in.Car(cell), s.in.Cdr(cell))))
+	moved := s.in.Cons(s.in.Car(cell), s.in.Cdr(cell))
+	s.smash(cell, contents{elements[0], s.onto(elements[1:], moved)}, moved)
 }
 
-// remove deletes the element in cell.
-func (s *session) remove(before, cell lisp.Value) error {
-	switch rest := s.in.Cdr(cell); {
+// overwrite puts one or more elements in place of those from first to last.
+func (s *session) overwrite(first, last lisp.Value, elements []lisp.Value) {
+	s.smash(first, contents{elements[0], s.onto(elements[1:], s.in.Cdr(last))}, lisp.Nil)
+}
+
+// remove deletes the elements from first to last.
+func (s *session) remove(before, first, last lisp.Value) error {
+	switch rest := s.in.Cdr(last); {
 	case before != lisp.Nil:
 		s.setCdr(before, rest)
 	case rest.IsCons():
-		s.overwrite(cell, rest)
+		s.absorb(first, rest)
 	default:
 		return failure("the only element cannot be deleted")
 	}
 	return nil
 }
 
-// overwrite gives cell both halves of another.
-func (s *session) overwrite(cell, other lisp.Value) {
-	s.smash(cell, contentsOf(s.in, other))
+// attach hangs rest on the end of list. It drops an atom after a dot, as NCONC
+// does.
+func (s *session) attach(list, rest lisp.Value) error {
+	last, _, err := lastCell(s.in, list)
+	if err == nil {
+		s.setCdr(last, rest)
+	}
+	return err
+}
+
+// absorb gives cell both halves of another, which leaves the list.
+func (s *session) absorb(cell, other lisp.Value) { s.smash(cell, contentsOf(s.in, other), other) }
+
+func (s *session) setCar(cell, element lisp.Value) {
+	s.smash(cell, contents{element, s.in.Cdr(cell)}, lisp.Nil)
 }
 
 func (s *session) setCdr(cell, rest lisp.Value) {
-	s.smash(cell, contents{s.in.Car(cell), rest})
+	s.smash(cell, contents{s.in.Car(cell), rest}, lisp.Nil)
 }

@@ -5,11 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
+	"lisp38/internal/transcript"
 	"lisp38/lisp"
+	"lisp38/prettyprint"
 )
 
 // A rig is an interpreter with the editor. Its output has errors in short.
@@ -68,30 +69,6 @@ func readFile(t *testing.T, path string) string {
 	return strings.ReplaceAll(string(text), "\r\n", "\n")
 }
 
-// playTranscript types the lines that start with a prompt, and expects the rest.
-func playTranscript(t *testing.T, transcript string, prompts ...string) {
-	var typed, printed strings.Builder
-lines:
-	for line := range strings.Lines(transcript) {
-		for _, prompt := range prompts {
-			if input, ok := strings.CutPrefix(line, prompt); ok {
-				typed.WriteString(input)
-				continue lines
-			}
-		}
-		if line != "\n" && line[0] != '#' {
-			printed.WriteString(line)
-		}
-	}
-	newRig(t, lisp.Options{Stdin: strings.NewReader(typed.String()), CollectAlways: true}).expectOutput(printed.String())
-}
-
 func TestTranscripts(t *testing.T) {
-	paths, _ := filepath.Glob("testdata/*.txt")
-	if len(paths) == 0 {
-		t.Fatal("no transcripts")
-	}
-	for _, path := range paths {
-		t.Run(filepath.Base(path), func(t *testing.T) { playTranscript(t, readFile(t, path), "> ") })
-	}
+	transcript.Files(t, "testdata/*.txt", lisp.Options{Libraries: []lisp.Library{Library, prettyprint.Library}})
 }
