@@ -16,21 +16,20 @@ func helpingCommands() []command {
 }
 
 const (
-	helpOnHelp = "HELP F explains F, and HELP 1 the numbers. There, @ stands for a location."
-	helpWidth  = 79
+	helpOnHelp = "HELP F explains F; HELP 1, the numbers. @ means a location."
 	helpIndent = 18
 )
 
 func (s *session) listCommands(call) error {
 	var lines, macros []string
 	for _, t := range topics() {
-		lines = append(lines, wrap(fmt.Sprintf("%-*s", helpIndent-1, t.title), t.names(), helpIndent)...)
+		lines = append(lines, s.wrap(fmt.Sprintf("%-*s", helpIndent-1, t.title), t.names(), helpIndent)...)
 	}
 	for key := range s.macros {
 		macros = append(macros, key.name)
 	}
 	if slices.Sort(macros); len(macros) > 0 {
-		lines = append(lines, wrap(fmt.Sprintf("%-*s", helpIndent-1, "Macros"), slices.Compact(macros), helpIndent)...)
+		lines = append(lines, s.wrap(fmt.Sprintf("%-*s", helpIndent-1, "Macros"), slices.Compact(macros), helpIndent)...)
 	}
 	return s.printLines(append(lines, helpOnHelp))
 }
@@ -50,9 +49,10 @@ func (t topic) names() (names []string) {
 }
 
 // wrap puts words after start, on as many lines as they need.
-func wrap(start string, words []string, indent int) (lines []string) {
+func (s *session) wrap(start string, words []string, indent int) (lines []string) {
+	width := s.lineLength()
 	for _, word := range words {
-		if len(start)+1+len(word) > helpWidth {
+		if len(start)+1+len(word) >= width {
 			lines, start = append(lines, start), strings.Repeat(" ", indent-1)
 		}
 		start += " " + word
@@ -68,7 +68,7 @@ func (s *session) explain(c call) error {
 	var lines []string
 	for _, shape := range shapes {
 		if entry := s.table.find(name, shape); entry != nil {
-			lines = append(lines, entry.explanation()...)
+			lines = append(lines, s.explanation(entry)...)
 		}
 	}
 	if len(lines) == 0 {
@@ -77,8 +77,8 @@ func (s *session) explain(c call) error {
 	return s.printLines(lines)
 }
 
-func (c *command) explanation() []string {
-	lines := append([]string{c.syntax}, wrap(" ", strings.Fields(c.help), 2)...)
+func (s *session) explanation(c *command) []string {
+	lines := append([]string{c.syntax}, s.wrap(" ", strings.Fields(c.help), 2)...)
 	if input, output, ok := strings.Cut(c.example, " => "); ok {
 		end := listEnd(input)
 		lines = append(lines, fmt.Sprintf("  On %s,%s prints %s", input[:end], input[end:], strings.TrimSpace(output)))

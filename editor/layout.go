@@ -6,7 +6,18 @@ import (
 	"lisp38/lisp"
 )
 
-const prettyPrinter = "PP.TEXT"
+const (
+	prettyPrinter = "PP.TEXT"
+	usualWidth    = 80
+)
+
+func (s *session) lineLength() int {
+	length, err := s.in.Call("LINELENGTH")
+	if width, ok := length.Int(); ok && err == nil {
+		return width
+	}
+	return usualWidth
+}
 
 // layOut returns expr pretty-printed, leaving margin columns of the line free.
 // It is flat if there is no pretty-printer, or expr is too much for one.
@@ -15,11 +26,7 @@ func (s *session) layOut(expr lisp.Value, margin int) (string, error) {
 		return s.in.Format(expr), nil
 	}
 	defer s.hold(expr)()
-	length, err := s.in.Call("LINELENGTH")
-	if err != nil {
-		return "", err
-	}
-	width, _ := length.Int()
+	width := s.lineLength()
 	text, err := s.in.Call(prettyPrinter, expr, s.in.NewInt(0), s.in.NewInt(width-margin))
 	if e, ok := errors.AsType[*lisp.Error](err); ok && e.Name == "U.D.F." && e.Culprit == prettyPrinter {
 		return s.in.Format(expr), nil
