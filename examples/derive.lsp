@@ -141,8 +141,9 @@
 
 (DE INFIX (E NEEDED)
   "E as a string, in parentheses if it binds less tightly than NEEDED."
-  (COND ((ATOM E) (ENCLOSE-IF (AND (NUMBERP E) (MINUSP E) (GREATERP NEEDED 1))
-                              (MKSTRING E)))
+  (COND ((ATOM E)
+         (ENCLOSE-IF (AND (NUMBERP E) (MINUSP E) (GREATERP NEEDED 1))
+                     (MKSTRING E)))
         ((ASSOC (OPERATOR E) NOTATIONS)
          (APPLY (FUNCTION INFIX-OPERATION)
                 `(,E ,NEEDED ,@(CDR (ASSOC (OPERATOR E) NOTATIONS)))))

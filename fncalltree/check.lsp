@@ -86,8 +86,8 @@
                      (T (CALLS.HINT (CALLS.NEAREST NAME)))))))
 
 (DEFVAR CALLS.TOLERANT
-        '(DEFVAR HASHARRAY HARRAY)
-        "Functions that are meant to take more arguments than they name.")
+  '(DEFVAR HASHARRAY HARRAY)
+  "Functions that are meant to take more arguments than they name.")
 
 (DE CALLS.TOO-MANY (NAME ARGS)
   "Complains if NAME would drop any of ARGS, other than comments."
@@ -108,10 +108,10 @@
   (AND (CDR WORDS)
        (EVERY WORDS
               (FUNCTION (LAMBDA (WORD)
-                          (OR (NUMBERP WORD)
-                              (LISTP WORD)
-                              (GETHASH (CONS OWNER WORD) CALLS.VARIABLES)
-                              (GETHASH (CONS NIL WORD) CALLS.VARIABLES)))))
+                (OR (NUMBERP WORD)
+                    (LISTP WORD)
+                    (GETHASH (CONS OWNER WORD) CALLS.VARIABLES)
+                    (GETHASH (CONS NIL WORD) CALLS.VARIABLES)))))
        "(* ...) is a comment; did you mean TIMES?"))
 
 (DE CALLS.VARIABLES (FACTS)
@@ -119,7 +119,7 @@
   (LET ((SET (HASHARRAY NIL 'EQUAL)))
     (MAPC (CALLS.FACTS-ABOUT 'VARIABLE FACTS)
           (FUNCTION (LAMBDA (FACT)
-                      (PUTHASH (CONS (CALLS.OWNER FACT) (CALLS.SUBJECT FACT))
-                               T
-                               SET))))
+            (PUTHASH (CONS (CALLS.OWNER FACT) (CALLS.SUBJECT FACT))
+                     T
+                     SET))))
     SET))

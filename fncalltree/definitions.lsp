@@ -4,8 +4,8 @@
 ;;; form or the like, or NIL if only running the code would tell.
 
 (DEFVAR CALLS.DEFINERS
-        '(DE DF DEFMACRO DEFINE DEFINEQ PUTD MOVD)
-        "The functions that define others.")
+  '(DE DF DEFMACRO DEFINE DEFINEQ PUTD MOVD)
+  "The functions that define others.")
 
 (DE CALLS.DEFINER-PARTS (FORM)
   "The parts of a call of one of the definers."

@@ -80,9 +80,9 @@
   (CONS (CONS 'FORM (CALLS.SECOND FORM))
         (MAPCON (CDR (CALLS.ARGUMENTS FORM))
                 (FUNCTION (LAMBDA (TAIL)
-                            (COND ((NULL (CDR TAIL))
-                                   (CALLS.ONLY 'FORM (CAR TAIL)))
-                                  (T (CALLS.FIT 'BODY (CAR TAIL)))))))))
+                  (COND ((NULL (CDR TAIL))
+                         (CALLS.ONLY 'FORM (CAR TAIL)))
+                        (T (CALLS.FIT 'BODY (CAR TAIL)))))))))
 
 (DE CALLS.LET-PARTS (FORM)
   "The parts of (LET BINDINGS FORM ...)."
@@ -93,9 +93,9 @@
   "The parts of the BINDINGS of a LET or PROG, each X or (X FORM)."
   (MAPCONC (CALLS.ELEMENTS BINDINGS)
            (FUNCTION (LAMBDA (BINDING)
-                       (CALLS.ASSIGN-ROLES '(VARIABLE . BODY)
-                                           (CALLS.ELEMENTS
-                                             (MKLIST BINDING)))))))
+             (CALLS.ASSIGN-ROLES '(VARIABLE . BODY)
+                                 (CALLS.ELEMENTS
+                                   (MKLIST BINDING)))))))
 
 (DE CALLS.PROG-PARTS (FORM)
   "The parts of (PROG BINDINGS STATEMENT ...), where atoms are labels."
@@ -127,8 +127,8 @@
         (T (CALLS.PARTS LEVEL (LIST (CAR X) (CDR X))))))
 
 (DEFVAR CALLS.COMMAS
-        (MAPCAR (CADR '`(,X ,@X)) (FUNCTION (LAMBDA (FORM) (CAR FORM))))
-        "The symbols that the reader makes of , and ,@ in a template.")
+  (MAPCAR (CADR '`(,X ,@X)) (FUNCTION (LAMBDA (FORM) (CAR FORM))))
+  "The symbols that the reader makes of , and ,@ in a template.")
 
 (DE CALLS.MARKED-P (X MARKS)
   "T if the list X is one of the MARKS and one thing more."
@@ -137,8 +137,8 @@
 ;;; Macros
 
 (DEFVAR CALLS.MOST-EXPANSIONS
-        2000
-        "How many macro calls within one are expanded, lest it never end.")
+  2000
+  "How many macro calls within one are expanded, lest it never end.")
 
 (DE CALLS.MACRO-PARTS (CALLS.FORM)
   "The expansion of a macro call; or if it has none, its arguments as data."

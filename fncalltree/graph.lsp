@@ -13,7 +13,7 @@
   (LET ((CALLS.NAME (CALLS.NAME-MEANT CALLS.NAME)))
     (SUBSET (USERFNS)
             (FUNCTION (LAMBDA (CALLS.FN)
-                        (MEMB CALLS.NAME (CALLS.CALLEES CALLS.FN)))))))
+              (MEMB CALLS.NAME (CALLS.CALLEES CALLS.FN)))))))
 
 (DE CALLS.NAME-MEANT (CALLS.FORM)
   "The symbol that a form gives; a bare name that gives none stands for itself."
@@ -72,5 +72,5 @@
     (MAPCONC (CALLS.WALK (CALLS.ONLY 'FUNCTION (GETD CALLS.FN))
                          (FUNCTION CALLS.SHAPE))
              (FUNCTION (LAMBDA (FACT)
-                         (AND (NULL (CALLS.OWNER FACT))
-                              (MKLIST (CALLS.CALLEE FACT))))))))
+               (AND (NULL (CALLS.OWNER FACT))
+                    (MKLIST (CALLS.CALLEE FACT))))))))

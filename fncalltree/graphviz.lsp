@@ -36,12 +36,12 @@
   "Writes an edge from NAME to each of its callees."
   (MAPC (CALLS.CALLEES-IN GRAPH NAME)
         (FUNCTION (LAMBDA (CALLEE)
-                    (CALLS.DOT-LINE (CONCAT "  " (GETHASH NAME NUMBERS) " -> "
-                                            (GETHASH CALLEE NUMBERS) ";"))))))
+          (CALLS.DOT-LINE (CONCAT "  " (GETHASH NAME NUMBERS) " -> "
+                                  (GETHASH CALLEE NUMBERS) ";"))))))
 
 (DEFVAR CALLS.DOT-ESCAPES
-        '(("%"" . "\%"") ("\" . "\\") ("&" . "&amp;"))
-        "How to write the characters that mean something in a label.")
+  '(("%"" . "\%"") ("\" . "\\") ("&" . "&amp;"))
+  "How to write the characters that mean something in a label.")
 
 (DE CALLS.DOT-STRING (NAME)
   "NAME as a string of DOT."

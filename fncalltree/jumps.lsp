@@ -9,8 +9,8 @@
 (DEFVAR CALLS.ANY "any" "A function that is unknown; no name is EQUAL to it.")
 
 (DEFVAR CALLS.MOST-SEARCHES
-        100
-        "How many labels get a search; the rest get the benefit of the doubt.")
+  100
+  "How many labels get a search; the rest get the benefit of the doubt.")
 
 (DE CALLS.LINKS (FACTS)
   "The table of the links in the FACTS."

@@ -10,11 +10,11 @@
   (LET ((UNUSED (HASHARRAY)))
     (MAPCONC FORMS
              (FUNCTION (LAMBDA (FORM)
-                         (COND ((CALLS.INERT-P FORM) NIL)
-                               ((CALLS.DECLARATION-P FORM)
-                                (MAPCONC (CALLS.DEFINITIONS-IN FORM)
-                                         (FUNCTION CALLS.REDEFINITION)))
-                               (T (SETQ UNUSED (HASHARRAY)) NIL)))))))
+               (COND ((CALLS.INERT-P FORM) NIL)
+                     ((CALLS.DECLARATION-P FORM)
+                      (MAPCONC (CALLS.DEFINITIONS-IN FORM)
+                               (FUNCTION CALLS.REDEFINITION)))
+                     (T (SETQ UNUSED (HASHARRAY)) NIL)))))))
 
 (DE CALLS.INERT-P (FORM)
   "True if FORM is an atom or a comment, or sets a variable to a constant."

@@ -46,9 +46,9 @@
   "The sources that SOURCE loads by a literal name, where the file exists."
   (MAPCONC (CALLS.FACTS-ABOUT 'CALL (CALLS.SOURCE-FACTS SOURCE))
            (FUNCTION (LAMBDA (FACT)
-                       (LET* ((NAME (CALLS.NAME-LOADED (CALLS.SUBJECT FACT)))
-                              (PATH (AND NAME (CALLS.LOCATE NAME SOURCE))))
-                         (AND PATH (LIST (CALLS.SOURCE PATH))))))))
+             (LET* ((NAME (CALLS.NAME-LOADED (CALLS.SUBJECT FACT)))
+                    (PATH (AND NAME (CALLS.LOCATE NAME SOURCE))))
+               (AND PATH (LIST (CALLS.SOURCE PATH))))))))
 
 (DE CALLS.NAME-LOADED (FORM)
   "The literal name of the file that FORM loads, or NIL."
@@ -86,10 +86,10 @@
   (LET (STEPS (STEP ""))
     (MAPC (UNPACK (CONCAT PATH "/"))
           (FUNCTION (LAMBDA (CHARACTER)
-                      (COND ((CALLS.SEPARATOR-P CHARACTER)
-                             (SETQ STEPS (CALLS.ADD-STEP STEP STEPS))
-                             (SETQ STEP ""))
-                            (T (SETQ STEP (CONCAT STEP CHARACTER)))))))
+            (COND ((CALLS.SEPARATOR-P CHARACTER)
+                   (SETQ STEPS (CALLS.ADD-STEP STEP STEPS))
+                   (SETQ STEP ""))
+                  (T (SETQ STEP (CONCAT STEP CHARACTER)))))))
     STEPS))
 
 (DE CALLS.ADD-STEP (STEP STEPS)

@@ -33,8 +33,8 @@
   "All that the FACTS show the set of OWNERS to leave unevaluated."
   (MAPCONC FACTS
            (FUNCTION (LAMBDA (FACT)
-                       (AND (GETHASH (CALLS.OWNER FACT) OWNERS)
-                            (CALLS.DATA-IN FACT))))))
+             (AND (GETHASH (CALLS.OWNER FACT) OWNERS)
+                  (CALLS.DATA-IN FACT))))))
 
 (DE CALLS.DATA-IN (FACT)
   "A list of the data in FACT, which the first walk may have taken for code."

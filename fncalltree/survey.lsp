@@ -15,9 +15,9 @@
   (LET ((TABLE (HASHARRAY)))
     (MAPC (CALLS.FACTS-ABOUT 'DEFINES FACTS)
           (FUNCTION (LAMBDA (FACT)
-                      (CALLS.SIGN (CALLS.OWNER FACT)
-                                  (CDR (CALLS.SUBJECT FACT))
-                                  TABLE))))
+            (CALLS.SIGN (CALLS.OWNER FACT)
+                        (CDR (CALLS.SUBJECT FACT))
+                        TABLE))))
     TABLE))
 
 (DE CALLS.SIGN (NAME DEF TABLE)
@@ -71,8 +71,8 @@
 ;;; Near spellings
 
 (DEFVAR CALLS.MOST-HINTS
-        100
-        "How many names get a near spelling, each of which takes a search.")
+  100
+  "How many names get a near spelling, each of which takes a search.")
 
 (DE CALLS.NEAREST (NAME)
   "The function that the undefined NAME may be a slip for, or NIL."

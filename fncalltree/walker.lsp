@@ -115,8 +115,8 @@
   "Adds STEP to the count of each of the KEYS, and gives no parts."
   (MAPC KEYS
         (FUNCTION (LAMBDA (KEY)
-                    (LET ((N (PLUS STEP (OR (GETHASH KEY CALLS.SCOPE) 0))))
-                      (PUTHASH KEY (AND (GREATERP N 0) N) CALLS.SCOPE))))))
+          (LET ((N (PLUS STEP (OR (GETHASH KEY CALLS.SCOPE) 0))))
+            (PUTHASH KEY (AND (GREATERP N 0) N) CALLS.SCOPE))))))
 
 (DE CALLS.IN-SCOPE-P (KIND NAME)
   "True if something of this KIND and NAME is around the part in hand."

@@ -58,7 +58,7 @@ func (in *Interp) Report(e *Error) error {
 	})
 }
 
-// Failure returns the function in which the last error to be shown or caught
+// Failure returns the function in which the last error to be shown
 // happened, and the failing form. Either is Nil if there is none.
 func (in *Interp) Failure() (function, form Value) {
 	if e := in.m.LastError; e != nil {

@@ -14,7 +14,9 @@ import (
 	"strings"
 
 	"lisp38/lisp/internal/builtin"
+	"lisp38/lisp/internal/debug"
 	"lisp38/lisp/internal/eval"
+	"lisp38/lisp/internal/fnfile"
 	"lisp38/lisp/internal/heap"
 	"lisp38/lisp/internal/stream"
 	"lisp38/lisp/internal/textfile"
@@ -107,6 +109,8 @@ func (in *Interp) install(libraries []Library) {
 	for _, topic := range builtin.Topics() {
 		in.m.Declare(topic.Builtins)
 	}
+	in.m.Declare(fnfile.NewLedger(in.m).Builtins())
+	in.m.Declare(debug.New(in.m).Builtins())
 	in.addPrelude()
 	in.m.SealKernel()
 	for _, library := range libraries {
@@ -164,10 +168,7 @@ func (in *Interp) Load(ctx context.Context, path string) error {
 // Without a Console, it returns an [Exit] of status 1 if there were any.
 func (in *Interp) REPL() error {
 	return in.run(context.Background(), func() {
-		switch clean, exit := toplevel.Loop(in.m); {
-		case exit != nil:
-			panic(exit)
-		case !clean && !in.m.IO.Interactive:
+		if clean := toplevel.Loop(in.m); !clean && !in.m.IO.Interactive {
 			panic(&eval.Exit{Status: 1})
 		}
 	})

@@ -38,7 +38,7 @@ func TestEveryNameOfThePaperExists(t *testing.T) {
 	expect(t, start(t, lisp.Options{}), `(SUBSET '(CAR CDR CONS ATOM EQ NULL READ PRINT PRIN1 TERPRI RPLACA RPLACD
 		GENSYM EVAL MINUSP DIFFERENCE MINUS QUOTIENT ADD1 SUB1 ZEROP GREATERP LESSP REMAINDER ABS EQUAL MEMBER GETD
 		PUTD GETP PUTP EJECT REWIND LIST APPEND NCONC PLUS TIMES QUOTE SETQ TIME COND DEFINE AND OR WHILE REPEAT
-		PROGN PROG GO RETURN) (FUNCTION (LAMBDA (F) (NULL (GETD F)))))`, "NIL")
+		PROGN PROG GO RETURN TRACE UNTRACE LOADFNS SAVEFNS) (FUNCTION (LAMBDA (F) (NULL (GETD F)))))`, "NIL")
 }
 
 func TestCallsTakeNoCellAndNoGoMemory(t *testing.T) {
@@ -51,7 +51,7 @@ func TestCallsTakeNoCellAndNoGoMemory(t *testing.T) {
 		(DF SPREAD (A B) B)
 		(DE ALL () (FIB 10) (SIX 1 2 3 4 5 6) (SIX 1) (FIB 1 2) (STAR 1 2) (QUOTED A) (SPREAD A B)
 			(MAPC '(1 2) (FUNCTION (LAMBDA (X) (APPLY* 'FIB X) (APPLY 'SIX '(1 2)) (APPLY* 'ADD1 X)))))
-		(ALL)
+		(RPTQ 10 (ALL))
 		(LET ((BEFORE (CONSCOUNT))) (ALL) (DIFFERENCE (CONSCOUNT) BEFORE))`, "0")
 	all := in.Symbol("ALL")
 	if n := testing.AllocsPerRun(10, func() {
@@ -88,6 +88,8 @@ func TestGarbageOfEveryKindIsCollected(t *testing.T) {
 		"(GENSYM)", "(CONCAT RPTN)", "(FLOAT RPTN)", "(EXPT 9 99)", "(HASHARRAY)", "(ARRAY 9)",
 		"(EVAL (LIST 'LET '((X 1)) (LIST 'QUOTE (LIST RPTN))))",
 		"(PROGN (PUTD 'F (LIST 'LAMBDA NIL RPTN)) (F))",
+		"(PROGN (PUTD 'Q '(NLAMBDA (X) 1)) (Q) (RESETLST 1))",
+		"(PROGN (RESETLST (APPLY* '(LABEL SUBST (LAMBDA (X) (AND X (SUBST NIL)))) 1)))",
 	} {
 		expect(t, in, "(RPTQ 100000 "+garbage+") 'DONE", "DONE")
 	}

@@ -2,10 +2,11 @@
 ; A variable is a number, renamed by adding an offset. Bindings are an
 ; association list, or FAIL. A clause is (HEAD . GOALS).
 
-(SETQ CLAUSES '(((PICK 1 (1 . 2) 2))
-                ((PICK 1 (2 . 3) (2 . 4)) (PICK 1 3 4))
-                ((PERM NIL NIL))
-                ((PERM 1 (2 . 3)) (PICK 2 1 4) (PERM 4 3))))
+(SETQ CLAUSES
+      '(((PICK 1 (1 . 2) 2))
+        ((PICK 1 (2 . 3) (2 . 4)) (PICK 1 3 4))
+        ((PERM NIL NIL))
+        ((PERM 1 (2 . 3)) (PICK 2 1 4) (PERM 4 3))))
 
 (DE WALK (X ENV)
   (LET ((PAIR (AND (NUMBERP X) (ASSOC X ENV))))

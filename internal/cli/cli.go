@@ -63,12 +63,13 @@ stopping at the first error, and shows only what they print.`,
 		SilenceUsage:  true,
 		RunE: func(_ *cobra.Command, files []string) error {
 			run.files = files
-			return settings.withSession(run.entersREPL(), run.do)
+			return settings.withSession(run.entersREPL() || run.breaks, run.do)
 		},
 	}
 	root.SetVersionTemplate("lisp38 {{.Version}}\n")
 	root.Flags().StringArrayVarP(&run.forms, "eval", "e", nil, "evaluate `FORMS` after the files, printing each value")
 	root.Flags().BoolVarP(&run.interactive, "interactive", "i", false, "enter the REPL afterwards")
+	root.Flags().BoolVar(&run.breaks, "break", false, "stop at a prompt where an error happens")
 	root.PersistentFlags().Var(&settings.heap, "heap", "the most live data, such as 500M or 4G")
 	root.PersistentFlags().StringVar(&settings.encoding, "encoding", "", "read files in the encoding `NAME` (default: detect it)")
 	for _, subcommand := range subcommands {

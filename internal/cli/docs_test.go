@@ -10,6 +10,10 @@ import (
 	"lisp38/lisp"
 )
 
+func TestTranscripts(t *testing.T) {
+	transcript.Files(t, "testdata/*.txt", lisp.Options{Libraries: libraries})
+}
+
 func TestExamplesInTheManual(t *testing.T) {
 	pages, err := filepath.Glob("../../docs/*.md")
 	if err != nil || len(pages) == 0 {

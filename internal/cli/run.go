@@ -7,13 +7,14 @@ import (
 	"lisp38/lisp"
 )
 
-const banner = "lisp38 " + version + ". Ctrl-D leaves."
+const banner = "lisp38 " + version + ". (HELP) for help, (TUTORIAL) to learn, Ctrl-D to leave."
 
 // runFlags say what the root command is to do.
 type runFlags struct {
 	files       []string
 	forms       []string
 	interactive bool
+	breaks      bool
 }
 
 func (r *runFlags) entersREPL() bool { return r.interactive || len(r.files)+len(r.forms) == 0 }
@@ -32,6 +33,7 @@ func (r *runFlags) do(in *lisp.Interp) error {
 	}
 	if err == nil {
 		err = in.REPL()
+		warnOfUnsaved(in)
 	}
 	if err == nil && failed != nil && !in.Interactive() {
 		err = &lisp.Exit{Status: failure}
@@ -39,7 +41,24 @@ func (r *runFlags) do(in *lisp.Interp) error {
 	return err
 }
 
+// warnOfUnsaved names the functions that leaving loses. Piped input is itself a
+// copy of what it defines, so there only later changes count.
+func warnOfUnsaved(in *lisp.Interp) {
+	editedOnly := lisp.T
+	if in.Interactive() {
+		editedOnly = lisp.Nil
+	}
+	if names, err := in.Call("UNSAVEDFNS", editedOnly); err == nil && names != lisp.Nil {
+		_, _ = in.Call("WARN", in.NewString("not saved: "), names) // the run is over either way
+	}
+}
+
 func (r *runFlags) prepare(in *lisp.Interp) error {
+	if r.breaks {
+		if _, err := in.Call("BREAK-ON-ERROR", lisp.T); err != nil {
+			return err
+		}
+	}
 	for _, file := range r.files {
 		if err := in.Load(context.Background(), file); err != nil {
 			return err

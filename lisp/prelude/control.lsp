@@ -10,10 +10,6 @@
   (AND (EQ (GETTOPVAL SYS.VAR) 'NOBIND) (SETTOPVAL SYS.VAR (EVAL SYS.FORM)))
   SYS.VAR)
 
-(DEFMACRO PROG2 (FIRST . REST)
-  "Runs the forms and gives the second value."
-  `(PROGN ,FIRST (PROG1 ,@REST)))
-
 (DE NILL SYS.ARGS
   "NIL, whatever the arguments."
   NIL)
@@ -25,15 +21,7 @@
 
 (DE RPT (RPTN SYS.FORM)
   "Evaluates a form so many times, with RPTN counting down to 1."
-  (EVAL `(RPTQ ,RPTN ,SYS.FORM)))
-
-(DEFMACRO RPTQ (N . FORMS)
-  "Runs the forms N times, with RPTN counting down to 1; gives the last value."
-  `(LET ((RPTN ,N) SYS.VALUE)
-     (WHILE (GREATERP RPTN 0)
-       (SETQ SYS.VALUE (PROGN ,@FORMS))
-       (SETQ RPTN (SUB1 RPTN)))
-     SYS.VALUE))
+  (RPTQ RPTN (EVAL SYS.FORM)))
 
 ;;; Cleaning up
 
@@ -43,9 +31,10 @@
 
 (DEFMACRO RESETVARS (VARS . FORMS)
   "A PROG whose variables' global values are changed, and then restored."
-  `(RESETLST ,@(MAPCAR VARS
-                       (FUNCTION (LAMBDA (VAR) `(RESETSAVE ,@(MKLIST VAR)))))
-             (PROG NIL ,@FORMS)))
+  `(RESETLST
+     ,@(MAPCAR VARS
+               (FUNCTION (LAMBDA (VAR) `(RESETSAVE ,@(MKLIST VAR)))))
+     (PROG NIL ,@FORMS)))
 
 (DEFMACRO RESETFORM (CHANGE . FORMS)
   "Runs CHANGE, then the forms, then CHANGE's function on the value it gave."
@@ -76,8 +65,8 @@
   "Makes the calls that RESETSAVE has noted, latest first."
   (MAPC SYS.RESETS
         (FUNCTION (LAMBDA (SYS.NOTE)
-                    (LET ((OLDVALUE (CDR SYS.NOTE)))
-                      (APPLY (CAAR SYS.NOTE) (CDAR SYS.NOTE)))))))
+          (LET ((OLDVALUE (CDR SYS.NOTE)))
+            (APPLY (CAAR SYS.NOTE) (CDAR SYS.NOTE)))))))
 
 ;;; Mapping
 

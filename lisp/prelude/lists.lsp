@@ -73,7 +73,11 @@
 
 (DE DREMOVE (X L)
   "Takes the elements EQ to X out of L, in place; NIL if none is left."
-  (LET ((KEPT (SUBSET L (FUNCTION (LAMBDA (Y) (NEQ Y X))))))
+  (LET ((KEPT (SOME L (FUNCTION (LAMBDA (Y) (NEQ Y X))))))
+    (MAP KEPT
+         (FUNCTION (LAMBDA (TAIL)
+           (WHILE (AND (LISTP (CDR TAIL)) (EQ (CADR TAIL) X))
+             (RPLACD TAIL (CDDR TAIL))))))
     (AND KEPT (RPLNODE2 L KEPT))))
 
 ;;; Sets
@@ -91,34 +95,37 @@
   (LET (BOTH)
     (MAPC XS
           (FUNCTION (LAMBDA (X)
-                      (AND (MEMBER X YS)
-                           (NOT (MEMBER X BOTH))
-                           (SETQ BOTH (CONS X BOTH))))))
+            (AND (MEMBER X YS)
+                 (NOT (MEMBER X BOTH))
+                 (SETQ BOTH (CONS X BOTH))))))
     (DREVERSE BOTH)))
 
 ;;; Substitution
 
-(DE SUBPAIR (OLDS NEWS X)
-  "A copy of X with each atom of OLDS replaced by its partner in NEWS."
+(DE SUBPAIR (OLDS NEWS X FRESH)
+  "SUBLIS: X with each atom of OLDS replaced by its partner in NEWS."
   (LET (ALIST)
     (WHILE (LISTP OLDS)
       (SETQ ALIST (CONS (CONS (CAR OLDS) (CAR NEWS)) ALIST))
       (SETQ OLDS (CDR OLDS))
       (SETQ NEWS (CDR NEWS)))
     (AND OLDS (SETQ ALIST (CONS (CONS OLDS NEWS) ALIST)))
-    (SUBLIS (DREVERSE ALIST) X)))
+    (SUBLIS (DREVERSE ALIST) X FRESH)))
 
 (DE DSUBST (NEW OLD X)
   "SUBST, changing X itself."
   (COND ((EQUAL X OLD) (COPY NEW))
         (T (MAP X
                 (FUNCTION (LAMBDA (TAIL)
-                            (RPLACA TAIL (DSUBST NEW OLD (CAR TAIL))))))
+                  (RPLACA TAIL (DSUBST NEW OLD (CAR TAIL))))))
            (AND OLD (EQUAL (CDR (LAST X)) OLD) (RPLACD (LAST X) NEW))
            X)))
 
 (DE LSUBST (NEWS OLD X)
   "A copy of X with the elements of NEWS spliced in for each OLD."
   (COND ((NLISTP X) X)
-        ((EQUAL (CAR X) OLD) (NCONC (COPY NEWS) (LSUBST NEWS OLD (CDR X))))
-        (T (CONS (LSUBST NEWS OLD (CAR X)) (LSUBST NEWS OLD (CDR X))))))
+        (T (NCONC (MAPCONC X
+                           (FUNCTION (LAMBDA (PART)
+                             (COND ((EQUAL PART OLD) (COPY NEWS))
+                                   (T (LIST (LSUBST NEWS OLD PART)))))))
+                  (CDR (LAST X))))))

@@ -13,7 +13,7 @@
 
 (DE SYS.PROPERTY-TAIL (PLIST PROPERTY)
   "The tail of PLIST that starts with PROPERTY."
-  (SOME PLIST (FUNCTION (LAMBDA (NAME) (EQ NAME PROPERTY))) 'CDDR))
+  (SOME PLIST (FUNCTION (LAMBDA (NAME) (EQ NAME PROPERTY))) (FUNCTION CDDR)))
 
 (DE PROPNAMES (SYMBOL)
   "The names of SYMBOL's properties."
@@ -23,14 +23,6 @@
   "Adds X to the end, or the FRONT, of the list under a property."
   (LET ((OLD (LISTP (GETPROP SYMBOL PROPERTY))))
     (PUTPROP SYMBOL PROPERTY (COND (FRONT (CONS X OLD)) (T (NCONC1 OLD X))))))
-
-(DE REMPROP (SYMBOL PROPERTY)
-  "Removes a property and gives its name, or NIL if SYMBOL had none such."
-  (LET* ((PLIST (GETPROPLIST SYMBOL))
-         (TAIL (SYS.PROPERTY-TAIL PLIST PROPERTY)))
-    (AND TAIL
-         (PROGN (SETPROPLIST SYMBOL (NCONC (LDIFF PLIST TAIL) (CDDR TAIL)))
-                PROPERTY))))
 
 (DE REMPROPLIST (SYMBOL PROPERTIES)
   "Removes each of the PROPERTIES."
@@ -47,8 +39,8 @@
   "Sets PROPERTY for each (SYMBOL VALUE) of ENTRIES, and gives the symbols."
   (MAPCAR ENTRIES
           (FUNCTION (LAMBDA (ENTRY)
-                      (PUTPROP (CAR ENTRY) PROPERTY (CADR ENTRY))
-                      (CAR ENTRY)))))
+            (PUTPROP (CAR ENTRY) PROPERTY (CADR ENTRY))
+            (CAR ENTRY)))))
 
 (DE PUTASSOC (KEY X ALIST)
   "Makes X the value of KEY in ALIST, in place, and gives X."

@@ -39,7 +39,15 @@ func arrayArg(m *machine, v value) []value {
 	return m.Array(v)
 }
 
+// tableArg takes NIL for SYSHASHARRAY, the table that is always there.
 func tableArg(m *machine, v value) *heap.Table {
+	if v == heap.Nil {
+		system := m.Symbol(m.Pin("SYSHASHARRAY"))
+		if system.Value == heap.Unbound {
+			system.Value = m.NewTable(false)
+		}
+		v = system.Value
+	}
 	if !v.IsTable() {
 		panic(heap.NotTable.Fault(v))
 	}

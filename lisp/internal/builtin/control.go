@@ -14,6 +14,8 @@ func control() []decl {
 		{Name: "APPLY", Params: "FN ARGS", Help: "Calls FN on the list ARGS, which are not evaluated again.", Example: "(APPLY 'PLUS '(1 2)) => 3",
 			Fn: func(m *machine, a []value) value { return m.ApplyList(a[0], listArg(a[1])) }},
 		{Name: "APPLY*", Params: "FN ARG...", Help: "Calls FN on the other arguments.", Example: "(APPLY* 'PLUS 1 2) => 3", Fn: applySpread},
+		{Name: "PROG2", Params: "X Y MORE...", Help: "Its second argument.", Example: "(PROG2 1 2 3) => 2",
+			Fn: func(_ *machine, a []value) value { return a[1] }},
 		{Name: "THROW", Params: "TAG X", Help: "Leaves the innermost CATCH of TAG, with the value X.", Example: "(CATCH 'OUT (THROW 'OUT 1)) => 1",
 			Fn: func(m *machine, a []value) value { m.Throw(a[0], a[1]); return heap.Nil }},
 		{Name: "ERROR", Params: "MESSAGE CULPRIT DETAIL", Help: "Signals an error. DETAIL, if given, starts its plain line.",
@@ -64,7 +66,7 @@ func signal(m *machine, a []value) value {
 }
 
 func lastError(m *machine, _ []value) value {
-	e := m.LastError
+	e := m.Caught
 	if e == nil {
 		return heap.Nil
 	}

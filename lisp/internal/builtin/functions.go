@@ -33,10 +33,9 @@ func functions() []decl {
 			}},
 		{Name: "KERNELFNP", Params: "NAME", Help: "T if NAME's definition is a builtin or from the prelude.", Example: "(KERNELFNP 'CAR) => T",
 			Fn: func(m *machine, a []value) value { return heap.Bool(a[0].IsSymbol() && m.IsKernel(a[0])) }},
+		{Name: "DOCUMENTATION", Params: "FN", Help: "A list of FN's help and, for a builtin, its example; NIL if it has none.",
+			Example: `(DE F () "Does nothing." NIL) (DOCUMENTATION 'F) => ("Does nothing.")`, Fn: documentation},
 		{Name: "ARGLIST", Params: "FN", Help: "FN's parameters.", Example: "(ARGLIST 'CONS) => (X L)", Fn: arglist},
-		{Name: "ARG", Params: "N I", Quoted: true, Help: "The I-th argument of the running (LAMBDA N ...). I is evaluated.",
-			Example: "((LAMBDA N (ARG N N)) 'A 'B) => B",
-			Fn:      func(m *machine, a []value) value { return *m.Argument(a[0], m.Eval(a[1])) }},
 		{Name: "SETARG", Params: "N I X", Quoted: true, Help: "Changes what (ARG N I) gives. I and X are evaluated.",
 			Example: "((LAMBDA N (SETARG N 1 'Z) (ARG N 1)) 'A) => Z", Fn: setArgument},
 		{Name: "MACROEXPAND", Params: "FORM", Help: "What FORM expands into, one step; FORM itself if it calls no macro.",
@@ -58,7 +57,9 @@ func definer(head value) fn {
 		if a[1].IsBoxed() || a[1].IsSmall() {
 			panic(heap.IllegalForm.Because(a[1], "the parameters must follow the name"))
 		}
-		m.Define(a[0], m.Cons(head, m.List(a[1:]...)))
+		def := m.Cons(head, m.List(a[1:]...))
+		m.Define(a[0], def)
+		m.PlaceHere(def)
 		return a[0]
 	}
 }
@@ -75,15 +76,13 @@ func putDefinition(m *machine, a []value) value {
 func defineAll(m *machine, entries []value) value {
 	var names, defs []value
 	for _, entry := range entries {
-		name, def := m.Car(entry), m.Cadr(entry)
+		name, def := m.Car(entry), m.DefinitionIn(entry)
 		switch {
-		case name == heap.Star && m.TypeOf(def) == "NIL":
+		case name == heap.Star && (def == heap.Nil || def != m.Cadr(entry)):
 			continue
-		case !name.IsSymbol() || name == heap.Nil || m.TypeOf(def) == "NIL" && m.Cddr(entry) == heap.Nil:
+		case def == heap.Nil:
 			panic(heap.IllegalForm.Because(entry, "a definition must be (NAME (LAMBDA PARAMS FORM...))"))
-		case m.TypeOf(def) == "NIL":
-			def = m.Cons(heap.Lambda, m.Cdr(entry))
-		case m.Cddr(entry) != heap.Nil:
+		case def == m.Cadr(entry) && m.Cddr(entry) != heap.Nil:
 			panic(heap.IllegalForm.Because(m.Car(m.Cddr(entry)), "this follows the end of "+textArg(m, name)+"'s definition: count the parentheses"))
 		}
 		names, defs = append(names, name), append(defs, def)
@@ -101,7 +100,7 @@ func define(m *machine, a []value) value {
 	list, head := a[0], m.Car(a[0])
 	switch {
 	case head.IsCons():
-	case list.IsSymbol(), head.IsSymbol() && m.IsSystem(head) && m.TypeOf(m.Cadr(list)) == "NIL":
+	case list.IsSymbol(), m.DefinitionIn(list) == heap.Nil, buildsList(m, head) && m.TypeOf(m.Cadr(list)) == "NIL":
 		list = listArg(m.Eval(list))
 	default:
 		return defineAll(m, a)
@@ -109,8 +108,20 @@ func define(m *machine, a []value) value {
 	return defineAll(m, slices.Collect(m.Elements(list)))
 }
 
+// buildsList tells (DEFINE (LIST X Y)), a form to evaluate, from a definition in
+// the short shape.
+func buildsList(m *machine, head value) bool {
+	return slices.Contains([]string{"LIST", "CONS", "APPEND", "NCONC", "MAPCAR", "MAPCONC", "SUBST", "SUBLIS"}, textArg(m, head))
+}
+
 func arglist(m *machine, a []value) value {
 	def := definition(m, a[0])
+	switch m.Car(def) {
+	case heap.Funarg:
+		def = definition(m, m.Cadr(def))
+	case heap.Label:
+		def = m.Cadr(m.Cdr(def))
+	}
 	b := m.BuiltinOf(def)
 	switch {
 	case m.TypeOf(def) == "NIL":
@@ -126,6 +137,19 @@ func arglist(m *machine, a []value) value {
 		params.Add(&m.Heap, m.Intern(param))
 	}
 	return params.Head
+}
+
+func documentation(m *machine, a []value) value {
+	def := definition(m, a[0])
+	switch b, body := m.BuiltinOf(def), m.Cddr(def); {
+	case b != nil && b.Example != "":
+		return m.List(m.NewString(b.Help), m.NewString(b.Example))
+	case b != nil:
+		return m.List(m.NewString(b.Help))
+	case m.Car(body).IsString() && m.Cdr(body) != heap.Nil:
+		return m.List(m.Car(body))
+	}
+	return heap.Nil
 }
 
 func setArgument(m *machine, a []value) value {

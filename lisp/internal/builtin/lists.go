@@ -19,9 +19,9 @@ func lists() []decl {
 		{Name: "TCONC", Params: "POINTER X", Help: "Adds X to a list kept as (LIST . LAST-CELL), in one step, and gives that pair. NIL starts one.",
 			Example: "(CAR (TCONC (TCONC NIL 1) 2)) => (1 2)", Fn: tconc},
 		{Name: "RPLACA", Params: "CELL X", Help: "Makes X the CAR of CELL, and gives CELL.", Example: "(RPLACA (LIST 1 2) 'A) => (A 2)",
-			Fn: func(m *machine, a []value) value { m.SetCar(cellArg(a[0]), a[1]); return a[0] }},
+			Fn: replacer((*heap.Heap).SetCar)},
 		{Name: "RPLACD", Params: "CELL X", Help: "Makes X the CDR of CELL, and gives CELL.", Example: "(RPLACD (LIST 1 2) 'A) => (1 . A)",
-			Fn: func(m *machine, a []value) value { m.SetCdr(cellArg(a[0]), a[1]); return a[0] }},
+			Fn: replacer((*heap.Heap).SetCdr)},
 		{Name: "LENGTH", Params: "L", Help: "The number of elements in L; 0 for an atom.", Example: "(LENGTH '(A (B C))) => 2",
 			Fn: func(m *machine, a []value) value { return heap.Small(m.Length(a[0])) }},
 		{Name: "LAST", Params: "L", Help: "The last cell of L.", Example: "(LAST '(A B)) => (B)",
@@ -32,7 +32,7 @@ func lists() []decl {
 		{Name: "DREVERSE", Params: "L", Help: "REVERSE, using L's own cells.", Example: "(DREVERSE (LIST 1 2)) => (2 1)", Fn: dreverse},
 		{Name: "COPY", Params: "X", Help: "A copy of every cell of X.", Example: "(COPY '((A) B)) => ((A) B)",
 			Fn: func(m *machine, a []value) value { return m.Rebuild(a[0], nil) }},
-	}, paths()...), "FRPLACA", "RPLACA", "FRPLACD", "RPLACD", "FLENGTH", "LENGTH", "FLAST", "LAST", "FNTH", "NTH")
+	}, paths()...), "FRPLACA", "RPLACA", "FRPLACD", "RPLACD", "FLENGTH", "LENGTH", "FLAST", "LAST", "FNTH", "NTH", "COPYALL", "COPY")
 }
 
 // paths declares CAAR to CDDDDR.
@@ -63,6 +63,18 @@ func path(steps string) fn {
 			}
 		}
 		return v
+	}
+}
+
+// replacer lets NIL's halves be set to NIL, which they are, as Interlisp does.
+//
+//go:noinline
+func replacer(set func(h *heap.Heap, cell, v value)) fn {
+	return func(m *machine, a []value) value {
+		if a[0] != heap.Nil || a[1] != heap.Nil {
+			set(&m.Heap, cellArg(a[0]), a[1])
+		}
+		return a[0]
 	}
 }
 
@@ -115,11 +127,14 @@ func nth(m *machine, a []value) value {
 	if n < 1 {
 		return m.Cons(heap.Nil, list)
 	}
-	for c := range m.Tails(a[0]) {
-		if n--; n == 0 {
-			return c
+	for steps := 0; n > 1 && list.IsCons(); n, list, steps = n-1, m.Cdr(list), steps+1 {
+		if steps == m.Size() { // circular: leave out the whole turns
+			turn := 1
+			for c := m.Cdr(list); c != list; c = m.Cdr(c) {
+				turn++
+			}
+			n = 2 + (n-2)%turn
 		}
-		list = m.Cdr(c)
 	}
 	return ifSo(n == 1, list)
 }

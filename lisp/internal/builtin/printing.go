@@ -45,10 +45,7 @@ func outputArg(m *machine, file value) *stream.Output {
 }
 
 func write(m *machine, out *stream.Output, style syntax.Style, v value) {
-	style.Print(&m.Heap, v, func(text []byte) {
-		m.CheckInterrupt()
-		out.Write(text)
-	})
+	style.Print(&m.Heap, v, out.Write)
 }
 
 func finish(out *stream.Output, end string) {

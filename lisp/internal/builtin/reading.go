@@ -65,7 +65,7 @@ func nextCharacter(m *machine, file value, r rune) value {
 	if r == syntax.EOF {
 		panic(endOfFile(m, file))
 	}
-	return atom(m, string(r))
+	return characterAtom(m, r)
 }
 
 func readLine(m *machine, a []value) value {
@@ -96,7 +96,7 @@ func readText(m *machine, a []value) value {
 
 func skipSeparators(m *machine, a []value) value {
 	if r := inputArg(m, a[0]).SkipBlanks(); r != syntax.EOF {
-		return atom(m, string(r))
+		return characterAtom(m, r)
 	}
 	return heap.Nil
 }

@@ -14,7 +14,7 @@ func searching() []decl {
 		{Name: "REMOVE", Params: "X L", Help: "A copy of L without the elements EQUAL to X.", Example: "(REMOVE 'A '(A B A)) => (B)", Fn: remove},
 		{Name: "SUBST", Params: "NEW OLD X", Help: "A copy of X with NEW for each element EQUAL to OLD, and for OLD after a dot.",
 			Example: "(SUBST 1 'A '(A (B A))) => (1 (B 1))", Fn: subst},
-		{Name: "SUBLIS", Params: "ALIST X", Help: "A copy of X with each atom that ALIST has replaced by its CDR there.",
+		{Name: "SUBLIS", Params: "ALIST X FRESH", Help: "X with each atom that ALIST has replaced by its CDR there. Unchanged parts are shared, unless FRESH.",
 			Example: "(SUBLIS '((A . 1) (B . 2)) '(A (B C))) => (1 (2 C))", Fn: sublis},
 	}, "FMEMB", "MEMB", "FASSOC", "ASSOC")
 }
@@ -80,11 +80,41 @@ func subst(m *machine, a []value) value {
 }
 
 func sublis(m *machine, a []value) value {
-	return m.Rebuild(a[1], func(v value, isTail bool) (value, bool) {
+	replace := func(v value, isTail bool) (value, bool) {
 		if m.CheckInterrupt(); v.IsCons() || isTail && v == heap.Nil {
 			return v, false
 		}
 		pair := assoc(m, v, a[0])
 		return m.Cdr(pair), pair != heap.Nil
-	})
+	}
+	if a[2] != heap.Nil || m.IsCircular(a[1]) {
+		return m.Rebuild(a[1], replace)
+	}
+	return rebuildSharing(m, a[1], replace, 0)
+}
+
+// rebuildSharing is Rebuild that copies only the cells that lead to a change.
+func rebuildSharing(m *machine, tree value, replace func(value, bool) (value, bool), depth int) value {
+	if !tree.IsCons() || depth > 10_000 {
+		return m.Rebuild(tree, replace)
+	}
+	var copied heap.Builder
+	shared, c := tree, tree
+	copyUpTo := func(end value) {
+		for ; shared != end; shared = m.Cdr(shared) {
+			copied.Add(&m.Heap, m.Car(shared))
+		}
+	}
+	for ; c.IsCons(); c = m.Cdr(c) {
+		if v := rebuildSharing(m, m.Car(c), replace, depth+1); v != m.Car(c) {
+			copyUpTo(c)
+			copied.Add(&m.Heap, v)
+			shared = m.Cdr(c)
+		}
+	}
+	if end, ok := replace(c, true); ok {
+		copyUpTo(c)
+		shared = end
+	}
+	return copied.End(&m.Heap, shared)
 }

@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -23,11 +22,9 @@ func texts() []decl {
 		{Name: "MKSYMBOL", Params: "X", Help: "The symbol named by X's characters, even if they spell a number.", Example: `(MKSYMBOL "12") => %12`,
 			Fn: func(m *machine, a []value) value { return m.Intern(nonEmpty(textArg(m, a[0]))) }},
 		{Name: "PACK", Params: "L", Help: "The atom spelt by the elements of L.", Example: "(PACK '(A 1 B)) => A1B",
-			Fn: func(m *machine, a []value) value {
-				return atom(m, concat(m, slices.Collect(m.Elements(listArg(a[0])))))
-			}},
+			Fn: pack},
 		{Name: "UNPACK", Params: "X ESCAPED", Help: "A list of X's characters, as atoms.", Example: "(UNPACK 'R2) => (R 2)",
-			Fn: characters(func(m *machine, r rune) value { return atom(m, string(r)) })},
+			Fn: characters(characterAtom)},
 		{Name: "CHCON", Params: "X ESCAPED", Help: "A list of the Unicode numbers of X's characters.", Example: "(CHCON 'AB) => (65 66)",
 			Fn: characters(func(_ *machine, r rune) value { return heap.Small(int(r)) })},
 		{Name: "CHARACTER", Params: "CODE", Help: "The atom whose one character has this Unicode number.", Example: "(CHARACTER 65) => A", Fn: character},
@@ -36,14 +33,14 @@ func texts() []decl {
 		{Name: "NCOLUMNS", Params: "X ESCAPED", Help: "The columns that X takes on a terminal, where some characters take two.", Example: `(NCOLUMNS "日本") => 4`,
 			Fn: func(m *machine, a []value) value { return heap.Small(stream.Width(printed(m, a[0], a[1]).String())) }},
 		{Name: "NTHCHAR", Params: "X N ESCAPED", Help: "X's N-th character, from the end if N is negative; NIL if there is none.", Example: "(NTHCHAR 'WORD -1) => D",
-			Fn: nthCharacter(func(m *machine, r rune) value { return atom(m, string(r)) })},
+			Fn: nthCharacter(characterAtom)},
 		{Name: "NTHCHARCODE", Params: "X N ESCAPED", Help: "NTHCHAR, as a Unicode number.", Example: "(NTHCHARCODE 'AB 2) => 66",
 			Fn: nthCharacter(func(_ *machine, r rune) value { return heap.Small(int(r)) })},
 		{Name: "SUBSTRING", Params: "X FROM TO", Help: "X's characters FROM to TO, counted as by NTHCHAR; NIL if there are none.",
 			Example: `(SUBSTRING "PLANET" 2 -3) => "LAN"`, Fn: substring},
-		{Name: "STRPOS", Params: "PART X START", Help: "Where PART first stands in X, from START on, or NIL.", Example: `(STRPOS "AN" "BANANA" 3) => 4`, Fn: position},
+		{Name: "STRPOS", Params: "PART X START WILD ANCHORED AFTER", Help: "Where PART first stands in X, from START on, or NIL. The character WILD matches any; ANCHORED tries only START; AFTER gives the place past the match.", Example: `(STRPOS "AN" "BANANA" 3) => 4`, Fn: position},
 		{Name: "U-CASE", Params: "X", Help: "The string, the symbol, or all those in the list X, in upper case.", Example: `(U-CASE "abc") => "ABC"`, Fn: recase(strings.ToUpper)},
-		{Name: "L-CASE", Params: "X", Help: "U-CASE, to lower case.", Example: `(L-CASE "ABC") => "abc"`, Fn: recase(strings.ToLower)},
+		{Name: "L-CASE", Params: "X CAPITAL", Help: "U-CASE, to lower case; with CAPITAL, all but each first letter.", Example: `(L-CASE "ABC") => "abc"`, Fn: lowerCase},
 	}
 }
 
@@ -52,6 +49,16 @@ func printed(m *machine, v, escaped value) *heap.Text {
 		return m.Text(v)
 	}
 	return heap.TextOf(syntax.Style{Escape: escaped != heap.Nil}.String(&m.Heap, v))
+}
+
+func pack(m *machine, a []value) value {
+	name := make([]byte, 0, 64)
+	for part := range m.Elements(listArg(a[0])) {
+		more := textArg(m, part)
+		heap.CheckLength(len(name) + len(more))
+		name = append(name, more...)
+	}
+	return atom(m, string(name))
 }
 
 func concat(m *machine, parts []value) string {
@@ -74,6 +81,13 @@ func nonEmpty(name string) string {
 
 func atom(m *machine, text string) value { return syntax.Atom(&m.Heap, nonEmpty(text)) }
 
+func characterAtom(m *machine, r rune) value {
+	if '0' <= r && r <= '9' {
+		return heap.Small(int(r - '0'))
+	}
+	return m.Character(r)
+}
+
 func characters(as func(*machine, rune) value) fn {
 	return func(m *machine, a []value) value {
 		var list heap.Builder
@@ -89,7 +103,7 @@ func character(m *machine, a []value) value {
 	if code != int(rune(code)) || !utf8.ValidRune(rune(code)) {
 		panic(heap.IllegalArg.Because(a[0], "no character has this number"))
 	}
-	return atom(m, string(rune(code)))
+	return characterAtom(m, rune(code))
 }
 
 // index turns a count from 1, or from -1 at the end, into one from 0.
@@ -127,11 +141,45 @@ func position(m *machine, a []value) value {
 	if start < 0 || start > text.Len() {
 		return heap.Nil
 	}
-	before, _, found := strings.Cut(text.Slice(start, text.Len()), textArg(m, a[0]))
-	if !found {
-		return heap.Nil
+	part, rest := textArg(m, a[0]), text.Slice(start, text.Len())
+	wild, at := rune(-1), 0
+	if a[3] != heap.Nil {
+		wild, _ = utf8.DecodeRuneInString(textArg(m, a[3]))
+	} else if a[4] == heap.Nil {
+		at = max(0, strings.Index(rest, part))
 	}
-	return heap.Small(start + utf8.RuneCountInString(before) + 1)
+	for !startsLike(rest[at:], part, wild) {
+		if m.CheckInterrupt(); at == len(rest) || a[3] == heap.Nil || a[4] != heap.Nil {
+			return heap.Nil
+		}
+		_, size := utf8.DecodeRuneInString(rest[at:])
+		at += size
+	}
+	if start += utf8.RuneCountInString(rest[:at]); a[5] != heap.Nil {
+		start += utf8.RuneCountInString(part)
+	}
+	return heap.Small(start + 1)
+}
+
+func startsLike(text, pattern string, wild rune) bool {
+	for _, want := range pattern {
+		got, size := utf8.DecodeRuneInString(text)
+		if size == 0 || got != want && want != wild {
+			return false
+		}
+		text = text[size:]
+	}
+	return true
+}
+
+func lowerCase(m *machine, a []value) value {
+	if a[1] == heap.Nil {
+		return recase(strings.ToLower)(m, a)
+	}
+	return recase(func(text string) string {
+		_, size := utf8.DecodeRuneInString(text)
+		return strings.ToUpper(text[:size]) + strings.ToLower(text[size:])
+	})(m, a)
 }
 
 func recase(change func(string) string) fn {

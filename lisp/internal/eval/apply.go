@@ -3,18 +3,22 @@ package eval
 import "lisp38/lisp/internal/heap"
 
 // Eval returns the value of a form. It is a safe point.
-func (m *Machine) Eval(form Value) (v Value) {
+func (m *Machine) Eval(form Value) Value {
 	if !form.IsCons() {
 		return m.evalAtom(form)
 	}
-	base := m.Push(m.form)
-	m.Push(form)
-	if m.depth++; m.needsAttention() { // Descend, without allocating its closure
-		v = m.descendSlowly(func() Value { return m.evalList(form) })
-	} else {
-		v = m.evalList(form)
+	key := unitKey{source: form, isForm: true}
+	u := m.recent[uint(form.Index())%uint(len(m.recent))]
+	if u.unitKey != key || u.arity == stale {
+		if m.isCold(form) {
+			return m.walk(form)
+		}
+		u = m.unitOf(key)
 	}
-	m.depth--
+	base := m.reserve()
+	w := m.words(base)
+	w[0], w[1], m.sp = m.form, u.marker, base+2
+	v := m.runBody(u)
 	m.form, m.sp = m.stack[base], base
 	return v
 }
@@ -28,35 +32,6 @@ func (m *Machine) evalAtom(atom Value) Value {
 		panic(heap.UnboundAtom.Fault(atom))
 	}
 	return v
-}
-
-// evalList compiles only special forms. A plain call is made directly, because
-// most forms given to EVAL are never seen again.
-func (m *Machine) evalList(form Value) Value {
-	m.form = form
-	if head := m.Car(form); head.IsSymbol() && m.Cdr(m.Last(form)) == heap.Nil {
-		f := m.loaded(head)
-		switch kind := m.kindOf(f.def); {
-		case f.def == heap.Builtin(heap.Quote):
-			return m.Cadr(form)
-		case kind == subr || kind == subrStar || kind.evaluatesArguments():
-			return m.evalCall(f, form)
-		}
-	}
-	return m.call(m.unitOf(unitKey{source: form, isForm: true}))
-}
-
-func (m *Machine) evalCall(f *function, form Value) Value {
-	def := f.def
-	base := m.pushElements(m.Cdr(form))
-	for i := base; i < m.sp; i++ {
-		v := m.Eval(m.stack[i])
-		m.stack[i] = v
-	}
-	if def.IsBuiltin() {
-		return m.callBuiltin(m.builtin(def), base)
-	}
-	return m.applyFunction(f, base)
 }
 
 // Apply calls a function, given by name or as a definition, on arguments that
@@ -106,7 +81,10 @@ func (m *Machine) applyFunction(f *function, base int) Value {
 	if f.unit.arity != stale && f.unit.kind != macro {
 		return m.applyUnit(f.unit, base)
 	}
-	if f.def.IsBuiltin() && m.builtin(f.def).special == nil {
+	if f.spied {
+		return m.applySpied(f, base)
+	}
+	if f.def.IsBuiltin() && m.builtin(f.def).Fn != nil {
 		return m.applyBuiltin(m.builtin(f.def), base)
 	}
 	return m.applyDefinition(f, f.def, base)
@@ -118,7 +96,7 @@ func (m *Machine) applyDefinition(f *function, def Value, base int) Value {
 		panic(heap.Undefined.Fault(f.name))
 	case kind == notFunction:
 		panic(heap.Undefined.Fault(def))
-	case kind == macro || def.IsBuiltin() && m.builtin(def).special != nil:
+	case kind == macro || def.IsBuiltin() && m.builtin(def).Fn == nil:
 		form := m.Cons(def, m.List(m.stack[base:m.sp]...))
 		m.sp = base
 		return m.Eval(form)
@@ -126,8 +104,10 @@ func (m *Machine) applyDefinition(f *function, def Value, base int) Value {
 		return m.applyBuiltin(m.builtin(def), base)
 	case kind == funarg:
 		return m.applyWithin(def, base, (*Machine).applyFunarg)
-	case kind == label:
+	case kind == label || kind == quotingLabel:
 		return m.applyWithin(def, base, (*Machine).applyLabel)
+	case kind == expr && f == nil && m.isColdLambda(def):
+		return m.walkLambda(def, base)
 	}
 	return m.applyUnit(m.unitOfCallee(f, def), base)
 }
@@ -142,8 +122,16 @@ func (m *Machine) applyBuiltin(b *Builtin, base int) (v Value) {
 	return v
 }
 
-// applyUnit fits the arguments, from base up, to u's parameters and calls it.
+// applyUnit calls u on the stack from base up, and drops that.
 func (m *Machine) applyUnit(u *unit, base int) Value {
+	m.arrange(u, base)
+	v := m.call(u)
+	m.sp = base
+	return v
+}
+
+// arrange fits the arguments, from base up, to u's variables.
+func (m *Machine) arrange(u *unit, base int) {
 	switch count := m.sp - base; u.kind {
 	case exprStar:
 		m.Push(heap.Small(count))
@@ -155,9 +143,6 @@ func (m *Machine) applyUnit(u *unit, base int) Value {
 	default:
 		m.fit(base, len(u.frame.vars))
 	}
-	v := m.call(u)
-	m.sp = base
-	return v
 }
 
 // fit leaves n values from base up: extra ones go, and missing ones are NIL.
@@ -191,13 +176,13 @@ func (m *Machine) applyFunarg(def Value, args []Value) Value {
 	for _, pair := range pairs {
 		m.Bind(m.Car(pair), m.Cdr(pair))
 	}
-	v := m.Apply(m.Cadr(def), args...)
-	for _, pair := range pairs {
-		if now := m.Settable(m.Car(pair)).Value; now != m.Cdr(pair) {
-			m.SetCdr(pair, now)
+	return m.Protect(func() Value { return m.Apply(m.Cadr(def), args...) }, func() {
+		for _, pair := range pairs {
+			if now := m.Settable(m.Car(pair)).Value; now != m.Cdr(pair) {
+				m.SetCdr(pair, now)
+			}
 		}
-	}
-	return v
+	})
 }
 
 // applyLabel calls (LABEL name fn), with name defined as fn meanwhile.

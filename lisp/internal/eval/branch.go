@@ -152,11 +152,12 @@ func (n *node) branchOnAll(connective string, cells []Value, yes, no *node) code
 // or a test with no builtin.
 func (n *node) knownTest(form Value) (test, []Value) {
 	m, head := n.m, n.car(form)
-	if !head.IsSymbol() || !m.function(head).kernel || m.Cdr(m.Last(form)) != heap.Nil {
+	if !head.IsSymbol() || !m.function(head).kernel || m.function(head).autoload != nil || m.Cdr(m.Last(form)) != heap.Nil {
 		return test{}, nil
 	}
-	b := m.BuiltinOf(m.callee(head, n.unit.system).def)
-	if b == nil {
+	f := n.callee(head)
+	b := m.BuiltinOf(f.def)
+	if b == nil || f.spied || n.stops() {
 		return test{}, nil
 	}
 	t, known := tests[b.Like]

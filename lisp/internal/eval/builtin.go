@@ -23,6 +23,7 @@ type Builtin struct {
 	// the slice.
 	Fn func(m *Machine, args []Value) Value
 
+	walk     walker // if set, it runs the form once without compiling it
 	special  builder
 	kind     kind
 	required int
@@ -36,7 +37,7 @@ func (m *Machine) Declare(builtins []Builtin) {
 		if b.Params != "" {
 			b.required = strings.Count(b.Params, " ") + 1
 		}
-		if b.Quoted || b.special != nil {
+		if b.Quoted || b.Fn == nil {
 			b.kind = fsubr
 		}
 		if strings.HasSuffix(b.Params, "...") {

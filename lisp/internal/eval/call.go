@@ -189,7 +189,7 @@ func (n *node) quotedCall(f *function, def, args Value) code {
 }
 
 func (m *Machine) unitOfCallee(f *function, def Value) *unit {
-	if f != nil && f.def == def {
+	if f != nil {
 		return f.link()
 	}
 	return m.unitOf(unitKey{source: def})

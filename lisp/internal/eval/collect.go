@@ -2,6 +2,7 @@ package eval
 
 import (
 	"maps"
+	"slices"
 	"time"
 
 	"lisp38/lisp/internal/heap"
@@ -51,7 +52,7 @@ func (m *Machine) markRoots() {
 	for _, why := range m.paused {
 		why.mark(&m.Heap)
 	}
-	for _, e := range []*Error{m.LastError, m.Pending} {
+	for _, e := range []*Error{m.LastError, m.Caught, m.Pending} {
 		if e != nil {
 			e.mark(&m.Heap)
 		}
@@ -94,8 +95,13 @@ func (m *Machine) markUnit(u *unit) {
 func (m *Machine) sweepUnits() {
 	live := m.units[:0]
 	m.readers = nil
+	clear(m.seen[:])
+	clear(m.types)
 	for _, f := range m.functions {
-		f.watchType()
+		for ; f != nil; f = f.original {
+			f.callers = slices.DeleteFunc(f.callers, func(u *unit) bool { return u.marked != m.Collections || u.read == nil })
+			f.watchType()
+		}
 	}
 	for _, u := range m.units {
 		if u.marked == m.Collections {

@@ -14,6 +14,9 @@ func (n *node) compileForm(form Value) code {
 		}
 		n.form, n.m.form = n.keep(form), form
 		f, def := n.operator(n.car(form))
+		if f != nil && f.spied {
+			return n.compileSpied(f, n.cdr(form))
+		}
 		if n.m.kindOf(def) != macro {
 			return n.compileCall(f, def, n.cdr(form))
 		}
@@ -47,7 +50,7 @@ func (n *node) constant(v Value) code {
 func (n *node) operator(head Value) (f *function, def Value) {
 	def = head
 	if head.IsSymbol() {
-		f = n.m.callee(head, n.unit.system)
+		f = n.callee(head)
 		def = f.def
 	}
 	n.m.watch(n.unit, head)
@@ -64,6 +67,8 @@ func (n *node) compileCall(f *function, def, args Value) code {
 		return n.compileBuiltin(n.m.builtin(def), args)
 	case kind == fexpr || kind == fexprStar:
 		return n.quotedCall(f, def, args)
+	case kind == quotingLabel:
+		return func() Value { return n.m.ApplyList(def, args) }
 	case f != nil:
 		return n.exprCall(f, args)
 	case kind == expr:

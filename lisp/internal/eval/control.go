@@ -1,6 +1,9 @@
 package eval
 
-import "lisp38/lisp/internal/heap"
+import (
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/number"
+)
 
 // Forms that hand on the value of a part also hand on a jump from it (prog.go).
 
@@ -44,7 +47,7 @@ func (n *node) compileSequence(forms Value) code {
 func (n *node) isInert(form Value) bool { return form.IsString() || n.isComment(form) }
 
 func (n *node) isComment(form Value) bool {
-	return form.IsCons() && n.car(form) == heap.Star && n.m.callee(heap.Star, n.unit.system).def == heap.Builtin(heap.Star)
+	return form.IsCons() && n.car(form) == heap.Star && n.callee(heap.Star).def == heap.Builtin(heap.Star)
 }
 
 // more returns the cell that a list of forms starts with, or NIL at its end.
@@ -167,6 +170,24 @@ func (n *node) compileRepeat(args Value) code {
 			}
 			m.Poll()
 		}
+	}
+}
+
+func (n *node) compileRptq(args Value) code {
+	m, count, body := n.m, n.operand(more(args)), n.sequence(n.cdr(args))
+	f := m.newFrame(n.unit, []Value{m.Pin("RPTN")})
+	return func() (v Value) {
+		times := count.eval()
+		m.form = n.form
+		m.Push(times)
+		m.enter(f)
+		for left := &f.vars[0].Value; !v.IsJump() && number.Sign(&m.Heap, *left) > 0; {
+			m.Poll()
+			v = body.chosen().eval()
+			*left = number.Subtract(&m.Heap, *left, heap.Small(1))
+		}
+		m.leave(f)
+		return v
 	}
 }
 

@@ -2,8 +2,8 @@ package eval
 
 import "lisp38/lisp/internal/heap"
 
-// maxCalls is how many of the innermost calls an Error remembers.
-const maxCalls = 40
+// MaxCalls is how many of the innermost calls an Error remembers.
+const MaxCalls = 40
 
 // An Error is a Fault together with where it happened.
 type Error struct {
@@ -12,7 +12,6 @@ type Error struct {
 	Function Value   // the function that it is in, or NIL
 	Calls    []Call  // innermost first
 	Bound    []Value // after U.B.A., the innermost variables
-	Depth    int     // how many calls were in progress
 }
 
 // A Call is one that was in progress.
@@ -40,18 +39,24 @@ func (e *Error) mark(h *heap.Heap) {
 
 // newError adds to a fault what the stack, still whole, says about it.
 func (m *Machine) newError(fault *heap.Fault) *Error {
-	e := &Error{Fault: *fault, Form: m.form, Depth: m.depth}
-	if e.Class == heap.Interrupted || e.Class == heap.StackOverflow || e.Class == heap.StorageFull {
+	e := &Error{Fault: *fault, Form: m.form}
+	if e.Class.Fatal {
 		e.Form = heap.Nil // no one form is to blame
 	}
+	if m.silent && !e.Class.Fatal { // nobody will see the rest
+		return e
+	}
 	for name := range m.bindings() {
-		if e.Class != heap.UnboundAtom || len(e.Bound) == maxCalls {
+		if e.Class != heap.UnboundAtom || len(e.Bound) == MaxCalls {
 			break
 		}
 		e.Bound = append(e.Bound, name)
 	}
 	place := e.Form
-	for _, f := range m.activeFrames() {
+	for height, f := range m.activeFrames() {
+		if height < m.floor {
+			break
+		}
 		if _, known := m.Lines[place]; !known {
 			place = f.unit.source
 		}
@@ -59,17 +64,50 @@ func (m *Machine) newError(fault *heap.Fault) *Error {
 			break
 		}
 	}
+	m.blameLibraryCall(e)
 	if e.At.File == "" && e.At.Line == 0 {
 		e.At = m.whereIs(place)
 	}
 	if e.Class != heap.StorageFull { // its arguments may be what fills the heap
-		e.Calls = m.Calls(maxCalls)
+		e.Calls = m.Calls(MaxCalls)
 	}
 	return e
 }
 
+// blameLibraryCall makes an ERROR that a library signals name the function that
+// the user called, rather than the library's insides.
+func (m *Machine) blameLibraryCall(e *Error) {
+	if name, _ := m.Lookup("ERROR"); m.Car(e.Form) != name {
+		return
+	}
+	for height, f := range m.activeFrames() {
+		if height < m.floor || !f.unit.system && f.unit.owner != heap.Nil {
+			return
+		}
+		if f.unit.system {
+			e.Function, e.Form = f.unit.owner, heap.Nil
+		}
+	}
+}
+
+// Show reports an error, and makes it the one that BT and EDITF go by.
+func (m *Machine) Show(e *Error) {
+	m.LastError, m.Caught = e, e
+	m.Report(e)
+}
+
+// Here describes the place that evaluation has reached, as if for an error.
+func (m *Machine) Here() *Error { return m.newError(heap.Interrupted.Fault(heap.Unbound)) }
+
 // NotePlace records where a list was read.
 func (m *Machine) NotePlace(list Value, at heap.Position) { m.Lines[list] = at }
+
+// PlaceHere gives a new list the place of the form being evaluated, if it has one.
+func (m *Machine) PlaceHere(list Value) {
+	if at, known := m.Lines[m.form]; known {
+		m.Lines[list] = at
+	}
+}
 
 func (m *Machine) whereIs(list Value) heap.Position {
 	at, known := m.Lines[list]

@@ -116,16 +116,18 @@ func (m *Machine) Protect(body func() Value, cleanup func()) (v Value) {
 // ErrorSet returns a list of body's value, or NIL after an error, which it
 // reports if asked to. Ctrl-C passes through.
 func (m *Machine) ErrorSet(report bool, body func() Value) (v Value) {
+	silent := m.silent
+	m.errorSets, m.silent = m.errorSets+1, !report
 	why := m.Try(func() { v = body() })
-	if why == nil {
+	if m.errorSets, m.silent = m.errorSets-1, silent; why == nil {
 		return m.Cons(v, heap.Nil)
 	}
 	e, ok := why.(*Error)
-	if !ok || e.Class == heap.Interrupted {
+	if !ok || e.Class == heap.Interrupted || e.Class == heap.Abandoned {
 		m.Resume(why)
 	}
-	if m.LastError = e; report {
-		m.Report(e)
+	if m.Caught = e; report {
+		m.Show(e)
 	}
 	m.Recover(e)
 	return heap.Nil

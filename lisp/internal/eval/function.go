@@ -17,7 +17,8 @@ type function struct {
 	original *function // the kernel's definition, once the user has replaced it
 	autoload func()    // loads the library that defines it
 	order    int       // of its first definition among all
-	called   bool      // compiled code relies on the type of its definition
+	spied    bool      // the debugger sees its calls; unit stays unlinked
+	callers  []*unit   // the code that relies on the type of its definition
 	system   bool      // a library defined it
 	kernel   bool      // it is a builtin, or the prelude defined it
 }
@@ -38,11 +39,12 @@ const (
 	macro
 	funarg
 	label
+	quotingLabel
 	evalForm
 )
 
 var kindNames = [...]string{
-	"NIL", "SUBR", "SUBR*", "FSUBR", "FSUBR*", "EXPR", "EXPR*", "FEXPR", "FEXPR*", "MACRO", "FUNARG", "EXPR",
+	"NIL", "SUBR", "SUBR*", "FSUBR", "FSUBR*", "EXPR", "EXPR*", "FEXPR", "FEXPR*", "MACRO", "FUNARG", "EXPR", "FEXPR",
 }
 
 // evaluatesArguments reports whether a call of a list of this kind does.
@@ -68,6 +70,9 @@ func (m *Machine) kindOf(def Value) kind {
 	case heap.Funarg:
 		return funarg
 	case heap.Label:
+		if m.Car(m.Cadr(m.Cdr(def))) == heap.Nlambda {
+			return quotingLabel
+		}
 		return label
 	}
 	return notFunction
@@ -106,7 +111,15 @@ func (m *Machine) callee(name Value, system bool) *function {
 	if system && f.original != nil {
 		f = f.original
 	}
-	f.called = true
+	return f
+}
+
+// callee is Machine.callee for a call that n is compiling.
+func (n *node) callee(name Value) *function {
+	f := n.m.callee(name, n.unit.system)
+	if last := len(f.callers) - 1; last < 0 || f.callers[last] != n.unit {
+		f.callers = append(f.callers, n.unit)
+	}
 	f.watchType()
 	return f
 }
@@ -114,14 +127,10 @@ func (m *Machine) callee(name Value, system bool) *function {
 // watchType watches the first cell of the definition, which holds its type, if
 // compiled code relies on that.
 func (f *function) watchType() {
-	if f != nil && f.called && f.def.IsCons() {
+	if len(f.callers) > 0 && f.def.IsCons() {
 		f.m.Watch(f.def)
+		f.m.types[f.def] = true
 	}
-}
-
-// holdsType reports whether c is a cell that watchType watches.
-func (m *Machine) holdsType(c Value) bool {
-	return slices.ContainsFunc(m.functions, func(f *function) bool { return f != nil && f.called && f.def == c })
 }
 
 // Definition returns a symbol's definition, or NIL. It may load a library, so
@@ -156,23 +165,35 @@ func (m *Machine) Define(name, def Value) {
 		}
 		return
 	}
-	sameType := (f.def == heap.Nil || m.kindOf(f.def).evaluatesArguments()) && m.kindOf(def).evaluatesArguments()
 	if f.kernel && f.system && f.original == nil {
 		f.setAside(f.def)
-		sameType = false
 	}
-	if f.called && (!sameType || f.unit.expander) {
+	switch {
+	case f.unit.expander || f.spied:
 		m.invalidateAll()
-		f.called = false
+	case f.system || !m.calledAlike(f.def, def):
+		for _, u := range f.callers {
+			m.invalidate(u)
+		}
+		f.callers = nil
 	}
 	f.system = m.library || f.original != nil && f.original.def == def
 	if f.replace(def); f.order == 0 {
 		m.defined++
 		f.order = m.defined
 	}
-	if m.OnDefine != nil && !f.system {
+	if !f.system {
 		m.OnDefine(name)
 	}
+}
+
+// calledAlike reports whether a call compiled for one definition suits another.
+func (m *Machine) calledAlike(old, def Value) bool {
+	was, is := m.kindOf(old), m.kindOf(def)
+	if was == fexpr || was == fexprStar {
+		return is == fexpr || is == fexprStar
+	}
+	return (was == notFunction || was.evaluatesArguments()) && is.evaluatesArguments()
 }
 
 // IsKernel reports whether name's definition is a builtin's or the prelude's.
@@ -202,9 +223,12 @@ func (f *function) replace(def Value) {
 
 // link gives f, which is defined by a list, the code for that list.
 func (f *function) link() *unit {
-	if f.unit.arity == stale {
-		f.unit = f.m.unitOf(unitKey{source: f.def, name: f.name})
-		f.unit.system = f.system
+	u := f.unit
+	if u.arity == stale {
+		u = f.m.unitOf(unitKey{source: f.def, name: f.name})
+		if u.system = f.system; !f.spied {
+			f.unit = u
+		}
 	}
-	return f.unit
+	return u
 }

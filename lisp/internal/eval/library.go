@@ -1,11 +1,18 @@
 package eval
 
-import "strings"
+import (
+	"strings"
+	"time"
+)
 
 type libraries struct {
 	library  bool // one is being loaded
 	byName   map[string]func()
 	byPrefix map[string]func()
+
+	// What loading has taken, which is no part of any program's measure.
+	loadingCells int
+	loadingTime  time.Duration
 }
 
 // AddLibrary has load called when one of names is first needed and is still
@@ -59,7 +66,14 @@ func (m *Machine) Require(library string) bool {
 // asLibrary runs load, counting the functions it defines as part of the system.
 func (m *Machine) asLibrary(load func()) {
 	library, expanding := m.library, m.expanding
-	defer func() { m.library, m.expanding = library, expanding }()
+	cells, clock := m.ConsCount(), m.Computing()
+	profiler := m.SetProfiler(nil)
+	defer func() {
+		m.library, m.expanding = library, expanding
+		m.loadingCells += m.ConsCount() - cells
+		m.loadingTime += m.Computing() - clock
+		m.SetProfiler(profiler)
+	}()
 	m.library, m.expanding = true, 0
 	load()
 }

@@ -37,6 +37,7 @@ type Machine struct {
 	safePoints
 	codeCache
 	libraries
+	debugging
 
 	functions []*function // by symbol index
 	defined   int         // functions so far
@@ -48,12 +49,15 @@ type Machine struct {
 	Lines map[Value]heap.Position
 	// Loading is the place of the top-level form of each file being loaded.
 	Loading []heap.Position
-	// LastError is the latest error to be reported or caught.
-	LastError *Error
+	// LastError is the latest error to be shown, and Caught the latest of all.
+	LastError, Caught *Error
 	// Pending is the latest error handed to Go code, which may hand it back.
 	Pending *Error
-	// OnDefine, if set, is told of each definition that the user makes.
+	// OnDefine is told of each definition that the user makes.
 	OnDefine func(name Value)
+	// AfterForm follows each top-level form of the file at path, or of
+	// no file if that is empty.
+	AfterForm func(path string)
 	// Report shows an error to the user.
 	Report func(*Error)
 
@@ -73,6 +77,8 @@ func New(heapLimit int, io *stream.Set) *Machine {
 		m.collectionDue = true
 		m.limit.Store(-1)
 	}
+	m.OnDefine, m.AfterForm = func(Value) {}, func(string) {}
+	m.OnLongWork = m.CheckInterrupt
 	m.OnWrite = m.cellChanged
 	m.stack = make([]Value, 1024)
 	m.maxDepth, m.stackEnd = MaxDepth, callsPerGoStack
@@ -86,7 +92,10 @@ func New(heapLimit int, io *stream.Set) *Machine {
 // AddRoots has each collection call roots, which marks the values that Go code keeps.
 func (m *Machine) AddRoots(roots func(mark func(Value))) { m.roots = append(m.roots, roots) }
 
-// Computing returns the time so far, less collection and waiting for I/O.
+// Computing returns the time so far, less collection, I/O and loading libraries.
 func (m *Machine) Computing() time.Duration {
-	return time.Since(m.Started) - m.Collecting - m.IO.Waited
+	return time.Since(m.Started) - m.Collecting - m.IO.Waited - m.loadingTime
 }
+
+// ConsCount returns how many cells have been made, other than to load libraries.
+func (m *Machine) ConsCount() int { return m.Heap.ConsCount() - m.loadingCells }

@@ -60,22 +60,40 @@ func evalOr(n *node, run code) Value {
 func (n *node) reset() { n.slot, n.of, n.choice, n.run = &computed, &computed, nil, n.compile }
 
 func (n *node) compile() Value {
+	if n.stops() {
+		return n.stoppable(n.compileAndRun)()
+	}
+	return n.compileAndRun()
+}
+
+func (n *node) compileAndRun() Value {
+	run := n.install()
+	return n.m.Descend(run) // its choices are not compiled yet, so they nest
+}
+
+func (n *node) install() code {
 	m := n.m
 	m.Charge(nodeSize)
 	if m.form = n.form; n.nest > maxNest {
 		panic(heap.StackOverflow.Because(heap.Unbound, "forms nested too deeply"))
 	}
-	weight, guarded := n.weight, n.weight >= guardEvery
+	defer func(weight int32) { n.weight = weight }(n.weight)
+	guarded := n.weight >= guardEvery
 	if guarded {
 		n.weight = 0
-		defer func() { n.weight = weight }()
+	}
+	if n.stops() {
+		n.weight += 4 // the handler's Go frames
 	}
 	run := n.build(n, n.source)
 	if n.run = run; guarded {
 		n.run, n.choice = func() Value { return m.Descend(run) }, nil
 	}
+	if n.stops() {
+		n.run, n.choice = n.stoppable(n.run), nil
+	}
 	n.unit.nodes = append(n.unit.nodes, n)
-	return m.Descend(run) // a choice just made has not been flattened yet
+	return run
 }
 
 // place makes child a node under n, whose value n itself will use.

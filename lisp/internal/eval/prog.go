@@ -114,12 +114,16 @@ func (n *node) compileReturn(args Value) code {
 	}
 	return func() Value {
 		v := value.eval()
-		for place, f := range m.activeFrames() {
-			if f.prog != nil {
-				m.Resume(&escape{height: place + 1, value: f.prog.jumpTo(returnStep), returned: v})
-			}
-		}
 		m.form = n.form
-		panic(heap.IllegalReturn.Fault(v))
+		return m.returnFromProg([]Value{v})
 	}
+}
+
+func (m *Machine) returnFromProg(args []Value) Value {
+	for place, f := range m.activeFrames() {
+		if f.prog != nil {
+			m.Resume(&escape{height: place + 1, value: f.prog.jumpTo(returnStep), returned: args[0]})
+		}
+	}
+	panic(heap.IllegalReturn.Fault(args[0]))
 }

@@ -60,7 +60,7 @@ func (m *Machine) LimitSteps(n int) {
 
 func (m *Machine) rearm() {
 	m.limit.Store(int64(min(m.maxDepth, m.stackEnd)))
-	if m.interrupted.Load() || m.collectionDue || m.stress || m.expanding > 0 || m.steps > 0 {
+	if m.interrupted.Load() || m.collectionDue || m.stress || m.expanding > 0 || m.steps > 0 || m.profiler != nil {
 		m.limit.Store(-1)
 	}
 }
@@ -103,6 +103,9 @@ func (m *Machine) runBodySlowly(u *unit) Value {
 	if m.expanding > 0 && !u.expander {
 		u.expander = true
 		m.watchAll(u, u.source)
+	}
+	if m.profiler != nil && u.owner != heap.Nil && m.expanding == 0 {
+		return m.profiled(m.profiler, u)
 	}
 	return m.descendSlowly(u.body.eval)
 }

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"iter"
+	"slices"
 	"unsafe"
 
 	"lisp38/lisp/internal/heap"
@@ -50,7 +51,9 @@ func (m *Machine) newFrame(u *unit, names []Value) *frame {
 }
 
 func (m *Machine) bindable(name Value) *heap.Symbol {
-	return m.variable(name, heap.BindConstant)
+	s := m.variable(name, heap.BindConstant)
+	s.EverBound = true
+	return s
 }
 
 // Settable returns the symbol name, and faults if it is no variable.
@@ -211,20 +214,25 @@ func (m *Machine) bindings() iter.Seq2[Value, int] {
 
 // TopValue returns where a symbol's global value is just now.
 func (m *Machine) TopValue(name Value) *Value {
-	top := &m.Symbol(name).Value
-	for bound, place := range m.bindings() {
-		if bound == name {
-			top = &m.stack[place]
+	s := m.Symbol(name)
+	for place := 0; place < m.sp && s.EverBound; place++ {
+		if m.stack[place] == heap.Marker(boundMarker) && m.stack[place-1] == name {
+			return &m.stack[place-2]
+		}
+		if f := m.frameAt(place); f != nil {
+			if i := slices.Index(f.names, name); i >= 0 {
+				return &m.stack[place-len(f.names)+i]
+			}
 		}
 	}
-	return top
+	return &s.Value
 }
 
 // Argument returns where the i-th argument of the expr* whose variable is name
 // is just now.
 func (m *Machine) Argument(name, i Value) *Value {
-	for place, f := range m.activeFrames() {
-		if f == f.unit.frame && f.unit.kind == exprStar && f.names[0] == name {
+	for place := m.sp - 1; place >= 0; place-- {
+		if f := m.frameAt(place); f != nil && f == f.unit.frame && f.unit.kind == exprStar && f.names[0] == name {
 			args := m.starArguments(place)
 			if !i.IsSmall() || i.Int() < 1 || i.Int() > len(args) {
 				panic(heap.IllegalArg.Because(i, "the function was given no such argument"))

@@ -46,8 +46,10 @@ type unitKey struct {
 type codeCache struct {
 	units      []*unit
 	cached     map[unitKey]*unit
-	recent     [64]*unit         // in front of cached, for functional arguments
+	seen       [256]sighting
+	recent     [256]*unit        // in front of cached, for functional arguments
 	readers    map[Value][]*unit // who read each cell; built when first needed
+	types      map[Value]bool    // the first cells of the definitions that code calls
 	owners     map[Value]*unit   // the code in which each anonymous expr is written
 	frames     []*frame          // by marker
 	freeFrames []int
@@ -56,6 +58,7 @@ type codeCache struct {
 
 func (c *codeCache) initCodeCache() {
 	c.cached = map[unitKey]*unit{}
+	c.types = map[Value]bool{}
 	c.owners = map[Value]*unit{}
 	c.frames = make([]*frame, firstFrame)
 	c.unlinked.arity = stale
@@ -131,7 +134,7 @@ func (m *Machine) watchAll(u *unit, tree Value) {
 }
 
 func (m *Machine) cellChanged(c Value) {
-	if m.holdsType(c) {
+	if m.types[c] {
 		m.invalidateAll()
 		return
 	}
@@ -154,8 +157,7 @@ func (m *Machine) cellChanged(c Value) {
 	}
 }
 
-// invalidateAll is for the rare changes that any code may depend on: a builtin
-// or a macro redefined, or a function become one of another type.
+// invalidateAll is for the rare changes that any code may depend on.
 func (m *Machine) invalidateAll() {
 	for _, u := range m.units {
 		m.invalidate(u)

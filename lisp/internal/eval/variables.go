@@ -8,8 +8,10 @@ func (n *node) compileSetq(args Value) code {
 		variable *heap.Symbol
 		value    node
 	}{variable: n.m.Settable(n.keep(n.car(args)))}
-	if len(cells) > 2 {
-		panic(heap.IllegalForm.Because(n.car(cells[2]), "SETQ takes one variable and one value"))
+	for _, extra := range cells[min(2, len(cells)):] {
+		if !n.isComment(n.car(extra)) {
+			panic(heap.IllegalForm.Because(n.car(extra), "SETQ takes one variable and one value"))
+		}
 	}
 	n.place(&s.value, (*node).compileCar, n.cdr(args))
 	return func() Value {
@@ -94,6 +96,15 @@ func (n *node) compileLetStar(args Value) code {
 	}
 }
 
+func (n *node) compileArg(args Value) code {
+	m, name, index := n.m, n.keep(n.car(args)), n.operand(n.cdr(args))
+	return func() Value {
+		i := index.eval()
+		m.form = n.form
+		return *m.Argument(name, i)
+	}
+}
+
 func (n *node) compileQuote(args Value) code { return n.constant(n.car(args)) }
 
 // compileFunction compiles (FUNCTION FN) and (FUNCTION FN (VARS)).
@@ -106,7 +117,7 @@ func (n *node) compileFunction(args Value) code {
 	}
 	n.adopt(fn)
 	if fn.IsSymbol() && n.unit.system {
-		if f := m.callee(fn, true); f != m.function(fn) {
+		if f := n.callee(fn); f != m.function(fn) {
 			fn = n.keep(f.def)
 		}
 	}

@@ -3,38 +3,43 @@ package heap
 import "cmp"
 
 // A Class is a kind of Lisp error: Interlisp's name for it, and plain words.
-type Class struct{ Name, Plain string }
+type Class struct {
+	Name, Plain string
+	// Fatal errors leave no computation worth going on with.
+	Fatal bool
+}
 
 // The classes of error.
 var (
-	UnboundAtom   = &Class{"U.B.A.", "unbound atom"}
-	Undefined     = &Class{"U.D.F.", "undefined function"}
-	NonNumeric    = &Class{"NON-NUMERIC ARG", "not a number"}
-	NotList       = &Class{"ARG NOT LIST", "not a list"}
-	NotSymbol     = &Class{"ARG NOT LITATOM", "not a symbol"}
-	NotArray      = &Class{"ARG NOT ARRAY", "not an array"}
-	NotTable      = &Class{"ARG NOT HARRAY", "not a hash table"}
-	IllegalArg    = &Class{"ILLEGAL ARG", "illegal argument"}
-	IllegalForm   = &Class{"ILLEGAL FORM", "malformed form"}
-	IllegalGo     = &Class{"UNDEFINED OR ILLEGAL GO", "no enclosing PROG has this label"}
-	IllegalReturn = &Class{"ILLEGAL RETURN", "RETURN outside any PROG"}
-	IllegalThrow  = &Class{"ILLEGAL THROW", "no CATCH is waiting for this tag"}
-	SetConstant   = &Class{"ATTEMPT TO SET NIL OR T", "NIL and T are constants"}
-	BindConstant  = &Class{"ATTEMPT TO BIND NIL OR T", "NIL and T are constants"}
-	RplacNil      = &Class{"ATTEMPT TO RPLAC NIL", "NIL is not a cell"}
-	CircularList  = &Class{"CIRCULAR LIST", "the list has no end"}
-	DivideByZero  = &Class{"DIVIDE BY ZERO", "division by zero"}
-	Overflow      = &Class{"OVERFLOW", "number too large"}
-	StackOverflow = &Class{"STACK OVERFLOW", "calls nested too deeply"}
-	StorageFull   = &Class{"STORAGE FULL", "the heap limit is reached (--heap raises it)"}
-	Syntax        = &Class{"READ ERROR", "cannot be read"}
-	EndOfFile     = &Class{"END OF FILE", "nothing more to read"}
-	FileNotFound  = &Class{"FILE NOT FOUND", "no such file"}
-	FileNotOpen   = &Class{"FILE NOT OPEN", "the file is not open"}
-	FileWontOpen  = &Class{"FILE WON'T OPEN", "cannot open the file"}
-	FileError     = &Class{"FILE SYSTEM ERROR", "cannot write the file"}
-	Interrupted   = &Class{"INTERRUPTED", "interrupted"}
-	SystemError   = &Class{"SYSTEM ERROR", "a fault in lisp38 itself"}
+	UnboundAtom   = &Class{Name: "U.B.A.", Plain: "unbound atom"}
+	Undefined     = &Class{Name: "U.D.F.", Plain: "undefined function"}
+	NonNumeric    = &Class{Name: "NON-NUMERIC ARG", Plain: "not a number"}
+	NotList       = &Class{Name: "ARG NOT LIST", Plain: "not a list"}
+	NotSymbol     = &Class{Name: "ARG NOT LITATOM", Plain: "not a symbol"}
+	NotArray      = &Class{Name: "ARG NOT ARRAY", Plain: "not an array"}
+	NotTable      = &Class{Name: "ARG NOT HARRAY", Plain: "not a hash table"}
+	IllegalArg    = &Class{Name: "ILLEGAL ARG", Plain: "illegal argument"}
+	IllegalForm   = &Class{Name: "ILLEGAL FORM", Plain: "malformed form"}
+	IllegalGo     = &Class{Name: "UNDEFINED OR ILLEGAL GO", Plain: "no enclosing PROG has this label"}
+	IllegalReturn = &Class{Name: "ILLEGAL RETURN", Plain: "RETURN outside any PROG"}
+	IllegalThrow  = &Class{Name: "ILLEGAL THROW", Plain: "no CATCH is waiting for this tag"}
+	SetConstant   = &Class{Name: "ATTEMPT TO SET NIL OR T", Plain: "NIL and T are constants"}
+	BindConstant  = &Class{Name: "ATTEMPT TO BIND NIL OR T", Plain: "NIL and T are constants"}
+	RplacNil      = &Class{Name: "ATTEMPT TO RPLAC NIL", Plain: "NIL is not a cell"}
+	CircularList  = &Class{Name: "CIRCULAR LIST", Plain: "the list has no end"}
+	DivideByZero  = &Class{Name: "DIVIDE BY ZERO", Plain: "division by zero"}
+	Overflow      = &Class{Name: "OVERFLOW", Plain: "number too large"}
+	StackOverflow = &Class{Name: "STACK OVERFLOW", Plain: "calls nested too deeply", Fatal: true}
+	StorageFull   = &Class{Name: "STORAGE FULL", Plain: "the heap limit is reached (--heap raises it)", Fatal: true}
+	Syntax        = &Class{Name: "READ ERROR", Plain: "cannot be read"}
+	EndOfFile     = &Class{Name: "END OF FILE", Plain: "nothing more to read"}
+	FileNotFound  = &Class{Name: "FILE NOT FOUND", Plain: "no such file"}
+	FileNotOpen   = &Class{Name: "FILE NOT OPEN", Plain: "the file is not open"}
+	FileWontOpen  = &Class{Name: "FILE WON'T OPEN", Plain: "cannot open the file"}
+	FileError     = &Class{Name: "FILE SYSTEM ERROR", Plain: "cannot write the file"}
+	Interrupted   = &Class{Name: "INTERRUPTED", Plain: "interrupted", Fatal: true}
+	Abandoned     = &Class{Name: "ABANDONED", Plain: "the computation was abandoned in a break", Fatal: true}
+	SystemError   = &Class{Name: "SYSTEM ERROR", Plain: "a fault in lisp38 itself"}
 )
 
 // A Fault is a Lisp error on its way, as a Go panic, to whoever handles it.

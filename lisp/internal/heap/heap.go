@@ -35,17 +35,21 @@ type Heap struct {
 	spent  int // bytes allocated since
 	budget int // bytes to allocate before asking for the next
 
-	symbols table[*Symbol]
-	names   map[string]Value
-	floats  table[float64]
-	bigs    table[*big.Int]
-	strings table[*Text]
-	arrays  table[[]Value]
-	tables  table[*Table]
-	grey    []Value
+	symbols    table[*Symbol]
+	names      map[string]Value
+	characters [128]Value
+	floats     table[float64]
+	bigs       table[*big.Int]
+	strings    table[*Text]
+	arrays     table[[]Value]
+	tables     table[*Table]
+	grey       []Value
 
 	// OnPressure is called, perhaps often, once a collection is due.
 	OnPressure func()
+	// OnLongWork is called now and then by work that may take very long, and
+	// may panic to stop it.
+	OnLongWork func()
 	// OnWrite is called after a watched cell is changed, and ends the watch.
 	OnWrite func(cell Value)
 }
@@ -53,7 +57,7 @@ type Heap struct {
 // Init readies an empty heap in which limit bytes may be live.
 func (h *Heap) Init(limit int) {
 	h.limit, h.budget = limit, min(leastBudget, limit)
-	h.OnPressure = func() {}
+	h.OnPressure, h.OnLongWork = func() {}, func() {}
 	h.cells, h.mapped = reserve(h, h.ceiling()/CellSize+growth)
 	h.grow()
 	h.internKnown()

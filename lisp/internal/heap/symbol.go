@@ -7,10 +7,12 @@ import (
 
 // A Symbol holds its own current value: this is shallow binding.
 type Symbol struct {
-	Value  Value
-	Plist  Value
-	Name   string
-	pinned bool
+	Value Value
+	Plist Value
+	Name  string
+	// EverBound is false while Value is sure to be the global value.
+	EverBound bool
+	pinned    bool
 }
 
 const symbolSize = 112
@@ -67,6 +69,17 @@ func (h *Heap) Pin(name string) Value {
 	v := h.Intern(name)
 	h.Symbol(v).pinned = true
 	return v
+}
+
+// Character is Intern for a name of one character, and quicker.
+func (h *Heap) Character(r rune) Value {
+	if uint(r) >= uint(len(h.characters)) {
+		return h.Intern(string(r))
+	}
+	if h.characters[r] == Nil {
+		h.characters[r] = h.Pin(string(r))
+	}
+	return h.characters[r]
 }
 
 // Lookup returns the symbol with this name, if there is one.

@@ -37,10 +37,12 @@ type spelling int
 const (
 	spellsSymbol spelling = iota
 	spellsInteger
+	spellsOctal
 	spellsFloat
 )
 
-// classify tells numbers, [sign] digits [. digits] [E [sign] digits], from names.
+// classify tells numbers, [sign] digits [. digits] [E [sign] digits] or octal
+// digits and Q, from names.
 func classify(s string) spelling {
 	digits := func() int {
 		rest := strings.TrimLeft(s, "0123456789")
@@ -59,6 +61,9 @@ func classify(s string) spelling {
 		return spellsSymbol
 	}
 	skip("+-")
+	if len(s) > 1 && len(s) < 24 && strings.TrimLeft(s, "01234567") == "Q" {
+		return spellsOctal
+	}
 	kind, n := spellsInteger, digits()
 	if skip(".") {
 		kind, n = spellsFloat, n+digits()
@@ -97,6 +102,9 @@ func parseAtom(h *heap.Heap, text string) (v heap.Value, problem string) {
 		if text[0] == '-' {
 			n.Neg(n)
 		}
+		return h.NewBig(n), ""
+	case spellsOctal:
+		n, _ := new(big.Int).SetString(strings.TrimSuffix(text, "Q"), 8)
 		return h.NewBig(n), ""
 	case spellsFloat:
 		f, err := strconv.ParseFloat(text, 64)

@@ -45,6 +45,7 @@ func (s Style) Print(h *heap.Heap, v heap.Value, emit func([]byte)) {
 	}
 	for p.element(v); len(p.rests) > 0; p.advance() {
 		if len(p.buf) > chunk {
+			h.OnLongWork()
 			emit(p.buf)
 			p.buf = p.buf[:0]
 		}

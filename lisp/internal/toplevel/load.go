@@ -40,8 +40,12 @@ func Load(m *eval.Machine, path string) {
 		panic(heap.StackOverflow.Because(m.NewString(path), "files load one another more than 100 deep"))
 	}
 	reader := FileReader(m, path, m.IO.ReadText(path))
+	m.AfterForm("") // what has been defined so far is not this file's
 	reader.OnList = m.NotePlace
-	Each(m, reader, func(form heap.Value) { m.Eval(form) })
+	Each(m, reader, func(form heap.Value) {
+		m.Eval(form)
+		m.AfterForm(path)
+	})
 }
 
 // FileReader returns a reader of a source file's text, past any #! line.

@@ -19,40 +19,65 @@ func Read(m *eval.Machine, prompt stream.Prompt) (heap.Value, bool) {
 	return form, ok
 }
 
-// Loop reads, evaluates and prints until standard input ends. It reports
-// whether all went well, and the Exit that cut it short, if one did.
-func Loop(m *eval.Machine) (clean bool, exit *eval.Exit) {
+// Loop reads, evaluates and prints until standard input ends, and reports
+// whether there was no error.
+func Loop(m *eval.Machine) (clean bool) {
+	return Converse(m, stream.Prompt{Text: "<-"}, func(form heap.Value) bool {
+		EvalAndPrint(m, form)
+		return true
+	})
+}
+
+// Converse passes each form of standard input to obey, until that returns false
+// or the input ends. It shows errors and goes on, and reports whether there was none.
+func Converse(m *eval.Machine, prompt stream.Prompt, obey func(form heap.Value) bool) (clean bool) {
 	clean = true
 	for more := true; more; {
 		waiting := true
 		why := m.Try(func() {
+			beforePrompt(m)
 			var form heap.Value
-			if form, more = Read(m, stream.Prompt{Text: "<-"}); more {
+			if form, more = Read(m, prompt); more {
 				waiting = false
 				m.ClearInterrupt()
-				EvalAndPrint(m, form)
+				more = obey(form)
 			}
 		})
-		if e, ok := why.(*eval.Error); ok {
-			if waiting && e.Class == heap.Interrupted {
-				m.IO.Stdin.Discard()
-				more, clean = m.IO.Interactive, false
-				continue
-			}
+		switch e, failed := why.(*eval.Error); {
+		case failed && waiting && e.Class == heap.Interrupted:
+			m.IO.Stdin.Discard()
+			more, clean = m.IO.Interactive, false
+		case failed:
 			clean = false
-			why = m.Try(func() { Handle(m, e) })
-		}
-		if exit, ok := why.(*eval.Exit); ok {
-			return clean, exit
+			Handle(m, e)
+		case why != nil:
+			m.Resume(why)
 		}
 	}
-	return clean, nil
+	return clean
+}
+
+// beforePrompt evaluates the forms in PROMPTFORMS. If one fails they are all
+// dropped, so that they cannot keep the prompt away.
+func beforePrompt(m *eval.Machine) {
+	hook := m.Symbol(m.Pin("PROMPTFORMS"))
+	forms := hook.Value
+	if !forms.IsCons() {
+		return
+	}
+	why := m.Try(func() { m.Eval(m.Cons(heap.Builtin(m.Intern("PROGN")), forms)) })
+	if why != nil {
+		hook.Value = heap.Nil
+		m.Resume(why)
+	}
 }
 
 // Handle reports an error that has reached a prompt.
 func Handle(m *eval.Machine, e *eval.Error) {
-	m.LastError = e
-	if m.Report(e); e.Class == heap.Interrupted && m.IO.Interactive {
+	if e.Class == heap.Abandoned { // the user knows
+		return
+	}
+	if m.Show(e); e.Class == heap.Interrupted && m.IO.Interactive {
 		m.IO.Stdin.Discard()
 	}
 	m.Recover(e)
@@ -64,14 +89,32 @@ func EvalAndPrint(m *eval.Machine, form heap.Value) {
 		m.IO.Warn(brief(m, product) + " is a comment, not a product: to multiply, use TIMES")
 	}
 	v := m.Eval(form)
+	m.AfterForm("")
+	m.Push(v)
 	out := m.IO.Stdout
 	out.FreshLine()
-	syntax.Readable.Print(&m.Heap, v, func(text []byte) {
-		if m.CheckInterrupt(); m.IO.Interactive {
+	style := syntax.Readable
+	if m.IO.Interactive && needsLayout(m, v) {
+		v, style = m.CallSystem("PP.TEXT", v, heap.Small(0), heap.Small(m.IO.Width())), syntax.Style{}
+	}
+	style.Print(&m.Heap, v, func(text []byte) {
+		if m.IO.Interactive {
 			text = []byte(Harmless(string(text)))
 		}
 		out.Write(text)
 	})
 	out.WriteString("\n")
 	out.Settle()
+	m.Unwind(m.Height() - 1)
+}
+
+// needsLayout reports whether v is a list too long for a line, yet short enough
+// for somebody to read, and there is a pretty-printer.
+func needsLayout(m *eval.Machine, v heap.Value) bool {
+	const most = 100_000
+	if !v.IsCons() || !m.IsDefined(m.Pin("PPRINT")) || m.IsCircular(v) {
+		return false
+	}
+	text := syntax.Style{Escape: true, Length: most}.String(&m.Heap, v)
+	return stream.Width(text) > m.IO.Width() && len(text) < 2*most
 }

@@ -53,7 +53,7 @@ func culprit(m *eval.Machine, e *eval.Error) string {
 		return shorten(syntax.Style{Escape: true, Depth: 4, Length: 30}.String(&m.Heap, e.Culprit))
 	case e.At.Line == 0 && e.At.File != "" || e.At.Column > 0:
 		return e.At.File
-	case e.Form == heap.Nil && e.Function != heap.Nil:
+	case e.Class.Fatal && e.Function != heap.Nil:
 		return brief(m, e.Function)
 	}
 	return ""

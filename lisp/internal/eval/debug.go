@@ -1,0 +1,207 @@
+package eval
+
+import (
+	"slices"
+
+	"lisp38/lisp/internal/heap"
+)
+
+// The debugger's three ways in. None is on any fast path: a spied function and
+// a profiled call always take the slow one, and the nodes that catch errors
+// are compiled only while that is asked for.
+type debugging struct {
+	// Spy stands between a spied function and its callers.
+	Spy func(name Value, args []Value) Value
+
+	profiler    Profiler
+	onError     func(*Error) Remedy
+	restartable []int // the height of the stack at each body that can be restarted
+	floor       int   // the stack below belongs to a computation that is paused
+	errorSets   int   // NLSETQs and the like in progress, inside which nothing stops
+	silent      bool  // the innermost of those will not show an error
+}
+
+// SetSpied has every call of a function go through Spy, or no longer. Library
+// code goes on calling the kernel's functions unseen.
+func (m *Machine) SetSpied(name Value, spied bool) {
+	f := m.loaded(name)
+	if f.kernel && f.system && f.original == nil {
+		f.setAside(f.def)
+	}
+	f.spied = spied
+	f.replace(f.def)
+	m.invalidateAll()
+}
+
+func (n *node) compileSpied(f *function, args Value) code {
+	m := n.m
+	if kind := m.kindOf(f.def); kind == subr || kind == subrStar || kind.evaluatesArguments() {
+		return n.exprCall(f, args)
+	}
+	return func() Value {
+		m.form = n.form
+		return m.applyFunction(f, m.pushElements(args))
+	}
+}
+
+func (m *Machine) applySpied(f *function, base int) Value {
+	v := m.Descend(func() Value { return m.Spy(f.name, m.stack[base:m.sp]) })
+	m.sp = base
+	return v
+}
+
+// CallUnspied calls a function as if it were not spied on.
+func (m *Machine) CallUnspied(name Value, args []Value) Value {
+	f, base := m.function(name), m.sp
+	m.pushWords(args...)
+	return m.applyDefinition(f, f.def, base)
+}
+
+// Pause runs do with a function's variables bound as a call would bind them,
+// and returns the arguments as do leaves them.
+func (m *Machine) Pause(name Value, args []Value, do func()) []Value {
+	f, base := m.function(name), m.sp
+	if kind := m.kindOf(f.def); kind < expr || kind > fexprStar {
+		do()
+		return args
+	}
+	u := f.link()
+	m.pushWords(args...)
+	m.arrange(u, base)
+	m.enter(u.frame)
+	place := m.sp - 1
+	do()
+	args = m.argumentsAt(place)
+	m.Unwind(base)
+	return args
+}
+
+// argumentsAt returns the arguments of the innermost call, whose marker is at
+// place, as they are now.
+func (m *Machine) argumentsAt(place int) (args []Value) {
+	f := m.frameAt(place)
+	args = m.describeCall(place, f, nil).Args
+	if f.unit.kind != fexprStar {
+		return args
+	}
+	list := args[0]
+	args = nil
+	for v := range m.Elements(list) {
+		args = append(args, v)
+	}
+	return args
+}
+
+// A Profiler is told when each function starts and ends. An anonymous function
+// has the name of the one it is written in, and isCall false.
+type Profiler interface {
+	Enter(name Value, isCall bool)
+	Leave()
+}
+
+// SetProfiler starts profiling, or stops it for nil. It returns the one before.
+func (m *Machine) SetProfiler(p Profiler) Profiler {
+	p, m.profiler = m.profiler, p
+	m.rearm()
+	return p
+}
+
+func (m *Machine) profiled(p Profiler, u *unit) Value {
+	return m.descendSlowly(func() Value {
+		p.Enter(u.owner, u.name != heap.Nil)
+		defer p.Leave()
+		return u.body.eval()
+	})
+}
+
+// A Remedy is how to go on from an error.
+type Remedy struct {
+	Action Action
+	Value  Value // for UseValue
+}
+
+// An Action is a kind of Remedy.
+type Action int
+
+const (
+	Retry    Action = iota // evaluate the failing form again
+	UseValue               // take a value for it
+	Restart                // call the function that it is in again
+)
+
+// StopOnErrors has stop called where an error happens in the user's code, with
+// the bindings still in force; nil ends that. It returns whether it was on.
+func (m *Machine) StopOnErrors(stop func(*Error) Remedy) bool {
+	was := m.onError != nil
+	m.onError = stop
+	m.invalidateAll()
+	return was
+}
+
+// Aside runs f apart from the computation in progress: an error in f does not
+// stop, and is not blamed on that computation's functions.
+func (m *Machine) Aside(f func()) {
+	floor, silent := m.floor, m.silent
+	defer func() { m.errorSets, m.floor, m.silent = m.errorSets-1, floor, silent }()
+	base := m.Push(m.form)
+	m.errorSets, m.floor, m.silent, m.form = m.errorSets+1, base, false, heap.Nil
+	f()
+	m.form, m.sp = m.stack[base], base
+}
+
+// A restart is bound for the body of the call whose marker ends the stack at height.
+type restart struct{ height int }
+
+func (*restart) Error() string   { return "a call is being restarted" }
+func (*restart) mark(*heap.Heap) {}
+
+func (n *node) stops() bool { return n.m.onError != nil && !n.unit.system }
+
+// stoppable wraps a node's compilation, or its code.
+func (n *node) stoppable(run code) code {
+	m := n.m
+	return func() (v Value) {
+		if n == n.unit.body {
+			m.restartable = append(m.restartable, m.sp)
+			defer func() { m.restartable = m.restartable[:len(m.restartable)-1] }()
+		}
+		height, depth := m.sp, m.depth
+		why := m.Intercept(func() { v = run() })
+		if why == nil {
+			return v
+		}
+		if e, ok := why.(*Error); ok && !e.Class.Fatal && m.onError != nil && m.errorSets == 0 {
+			remedy := m.onError(e)
+			m.Unwind(height)
+			switch m.depth = depth; remedy.Action {
+			case Retry:
+				return m.Descend(n.eval)
+			case UseValue:
+				return remedy.Value
+			}
+			why = &restart{m.innermostCall() + 1}
+		}
+		if r, ok := why.(*restart); !ok || r.height != height || n != n.unit.body {
+			m.Resume(why)
+		}
+		m.Unwind(height)
+		m.depth = depth
+		return m.Apply(n.unit.name, m.argumentsAt(height-1)...)
+	}
+}
+
+// CanRestart reports whether Restart would work just now.
+func (m *Machine) CanRestart() bool {
+	return slices.Contains(m.restartable, m.innermostCall()+1)
+}
+
+// innermostCall returns the place of the marker of the user's innermost named
+// function, or -1.
+func (m *Machine) innermostCall() int {
+	for place, f := range m.activeFrames() {
+		if u := f.unit; f == u.frame && u.name != heap.Nil && !u.system && u.kind != macro {
+			return place
+		}
+	}
+	return -1
+}

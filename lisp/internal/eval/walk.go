@@ -1,0 +1,151 @@
+package eval
+
+import "lisp38/lisp/internal/heap"
+
+// Most lists that a program builds for EVAL or APPLY are never seen again, and
+// compiling one costs twenty times as much as running it. So the commonest
+// forms are walked until their list has come back a few times.
+
+const hot = 8
+
+// A sighting counts how often a list has been met since the last collection.
+type sighting struct {
+	list  Value
+	count int
+}
+
+// isCold counts a meeting with a list, and reports whether to walk it.
+func (m *Machine) isCold(list Value) bool {
+	s := &m.seen[uint(list.Index())%uint(len(m.seen))]
+	if s.list != list {
+		*s = sighting{list: list}
+	}
+	s.count++
+	return s.count < hot && m.onError == nil && m.profiler == nil && m.expanding == 0
+}
+
+// A walker evaluates a special form's arguments, which are a proper list.
+type walker func(m *Machine, args Value) Value
+
+// walk evaluates a form without compiling it, as far as it knows how.
+func (m *Machine) walk(form Value) (v Value) {
+	if !form.IsCons() {
+		return m.evalAtom(form)
+	}
+	base := m.Push(m.form)
+	m.Push(form)
+	if m.depth++; m.needsAttention() { // Descend, without allocating its closure
+		v = m.descendSlowly(func() Value { return m.walkList(form) })
+	} else {
+		v = m.walkList(form)
+	}
+	m.form, m.sp, m.depth = m.stack[base], base, m.depth-1
+	return v
+}
+
+func (m *Machine) walkList(form Value) Value {
+	m.form = form
+	if head := m.Car(form); head.IsSymbol() && m.Cdr(m.Last(form)) == heap.Nil {
+		f := m.loaded(head)
+		switch b := m.BuiltinOf(f.def); {
+		case f.spied:
+		case b != nil && b.walk != nil:
+			return b.walk(m, m.Cdr(form))
+		case b != nil && b.special == nil && b.Quoted:
+			return m.callBuiltin(b, m.pushElements(m.Cdr(form)))
+		case b != nil && b.special == nil:
+			return m.callBuiltin(b, m.walkArguments(form))
+		case m.kindOf(f.def).evaluatesArguments():
+			return m.applyFunction(f, m.walkArguments(form))
+		}
+	}
+	return m.call(m.unitOf(unitKey{source: form, isForm: true}))
+}
+
+func (m *Machine) walkArguments(form Value) (base int) {
+	base = m.pushElements(m.Cdr(form))
+	for i := base; i < m.sp; i++ {
+		v := m.walk(m.stack[i])
+		m.stack[i] = v
+	}
+	return base
+}
+
+// walkUntil evaluates forms until a value is enough; v is the value of none.
+// Like compiled code, it keeps to the forms that it found.
+func (m *Machine) walkUntil(forms, v Value, enough func(Value) bool) Value {
+	base := m.pushElements(forms)
+	for i := base; i < m.sp; i++ {
+		if v = m.walk(m.stack[i]); enough(v) {
+			break
+		}
+	}
+	m.sp = base
+	return v
+}
+
+func (m *Machine) walkProgn(forms Value) Value {
+	return m.walkUntil(forms, heap.Nil, func(Value) bool { return false })
+}
+
+func (m *Machine) walkAnd(forms Value) Value {
+	return m.walkUntil(forms, heap.T, func(v Value) bool { return v == heap.Nil })
+}
+
+func (m *Machine) walkOr(forms Value) Value {
+	return m.walkUntil(forms, heap.Nil, func(v Value) bool { return v != heap.Nil })
+}
+
+func (m *Machine) walkQuote(args Value) Value { return m.Car(args) }
+
+func (m *Machine) walkSetq(args Value) Value {
+	if m.Cddr(args) != heap.Nil {
+		return m.call(m.unitOf(unitKey{source: m.form, isForm: true}))
+	}
+	m.Push(m.Car(args))
+	s := m.Settable(m.Car(args))
+	v := m.walk(m.Cadr(args))
+	s.Value = v
+	return v
+}
+
+func (m *Machine) walkCond(clauses Value) Value {
+	for clause := range m.Elements(clauses) {
+		if !clause.IsCons() || m.Car(clause) == heap.Star || m.Cdr(m.Last(clause)) != heap.Nil {
+			return m.call(m.unitOf(unitKey{source: m.form, isForm: true})) // the compiler knows the odd cases
+		}
+	}
+	for i := m.pushElements(clauses); i < m.sp; i++ {
+		clause := m.stack[i]
+		if v := m.walk(m.Car(clause)); v != heap.Nil && m.Cdr(clause) == heap.Nil {
+			return v
+		} else if v != heap.Nil {
+			return m.walkProgn(m.Cdr(clause))
+		}
+	}
+	return heap.Nil
+}
+
+// walkLambda applies an anonymous expr to the stack from base up, and drops that.
+func (m *Machine) walkLambda(def Value, base int) Value {
+	count, i := m.sp-base, 0
+	m.Push(def)
+	for name := range m.Elements(m.Cadr(def)) {
+		v := heap.Nil
+		if i < count {
+			v = m.stack[base+i]
+		}
+		m.Bind(name, v)
+		i++
+	}
+	m.Poll()
+	v := m.walkProgn(m.Cddr(def))
+	m.Unwind(base)
+	return v
+}
+
+// isColdLambda reports whether def is an expr that a program has built, well
+// formed and not yet worth compiling.
+func (m *Machine) isColdLambda(def Value) bool {
+	return m.isCold(def) && m.owners[def] == nil && m.Cdr(m.Last(def)) == heap.Nil && m.Cdr(m.Last(m.Cadr(def))) == heap.Nil
+}

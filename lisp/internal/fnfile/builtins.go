@@ -1,0 +1,42 @@
+package fnfile
+
+import (
+	"lisp38/lisp/internal/eval"
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/toplevel"
+)
+
+// Builtins returns the functions that use the ledger.
+func (l *Ledger) Builtins() []eval.Builtin {
+	return []eval.Builtin{
+		{Name: "SAVEFNS", Params: "FILE FN...", Quoted: true, Fn: l.saveFns,
+			Help: "Writes the functions, or all of yours, into FILE, changing only the definitions that differ. Gives the names written."},
+		{Name: "LOADFNS", Params: "FILE FN...", Quoted: true, Fn: l.loadFns,
+			Help: "Defines the functions, or all of them, as FILE does, and runs nothing else in it. Gives their names."},
+		{Name: "UNSAVEDFNS", Params: "EDITED", Example: "(DE F () 1) (UNSAVEDFNS) => (F)",
+			Help: "Your functions that no file holds as they now are. With EDITED, not those that were only typed in.",
+			Fn: func(m *eval.Machine, args []heap.Value) heap.Value {
+				return m.List(l.unsaved(args[0] != heap.Nil)...)
+			}},
+	}
+}
+
+func (l *Ledger) loadFns(m *eval.Machine, args []heap.Value) heap.Value {
+	path := toplevel.Locate(m, m.Unquoted(args[0]))
+	found := parse(m, path, m.IO.ReadText(path), m.NotePlace)
+	names := m.Names(args[1:])
+	if len(args) == 1 {
+		names = found.names
+	}
+	for _, name := range names {
+		if found.sites[name] == nil {
+			panic(heap.IllegalArg.Because(name, path+" does not define it"))
+		}
+	}
+	l.settle("")
+	for _, name := range names {
+		m.Define(name, found.sites[name].def)
+	}
+	l.settle(path)
+	return m.List(names...)
+}

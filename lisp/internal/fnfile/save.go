@@ -1,0 +1,214 @@
+package fnfile
+
+import (
+	"errors"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"lisp38/lisp/internal/eval"
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/stream"
+	"lisp38/lisp/internal/syntax"
+	"lisp38/lisp/internal/textfile"
+)
+
+// maxElements is the most elements in a definition that is saved.
+const maxElements = 2_000_000
+
+var conflict = &heap.Class{Name: "FILE CHANGED"}
+
+// A saving is one SAVEFNS in progress.
+type saving struct {
+	*Ledger
+	path   string
+	raw    string // the file's text, with its own line endings
+	text   string // the same with LF, which all offsets refer to
+	format textfile.Format
+	old    *contents
+
+	changed   map[*syntax.Item]heap.Value // the new form for each site
+	added     []heap.Value
+	written   []heap.Value
+	agreed    []heap.Value // the file will define these as we do
+	conflicts []heap.Value
+}
+
+func (l *Ledger) saveFns(m *eval.Machine, args []heap.Value) heap.Value {
+	s := &saving{Ledger: l, changed: map[*syntax.Item]heap.Value{}}
+	s.open(m.Unquoted(args[0]))
+	names, file := m.Names(args[1:]), truePath(s.path)
+	if len(args) == 1 {
+		names = s.belonging(file)
+	}
+	for _, name := range names {
+		s.consider(name, file, len(args) > 1)
+	}
+	if len(s.written) > 0 {
+		raw := splice(s.raw, s.edits())
+		s.verify(textfile.UnixLines(raw))
+		m.IO.WriteFile(s.path, raw, s.format)
+	}
+	file = truePath(s.path) // it may exist only now
+	for _, name := range s.agreed {
+		l.note(name, file)
+	}
+	if len(s.conflicts) > 0 {
+		panic(conflict.Because(m.List(s.conflicts...), "not saved, because "+s.path+
+			" has another change to the same function; save yours to a new file, or take the file's with LOADFNS"))
+	}
+	return m.List(s.written...)
+}
+
+func (s *saving) open(name heap.Value) {
+	s.path = stream.Path(&s.m.Heap, name)
+	if _, err := os.Stat(s.path); !errors.Is(err, fs.ErrNotExist) {
+		s.raw, s.format = s.m.IO.ReadFile(s.path)
+	} else if name.IsSymbol() && filepath.Ext(s.path) == "" {
+		s.path += ".lsp"
+	}
+	s.text = textfile.UnixLines(s.raw)
+	s.old = parse(s.m, s.path, s.text, nil)
+}
+
+// belonging returns all the user's functions. But one part of a program that
+// was loaded from several files does not get the functions of the others.
+func (s *saving) belonging(file string) []heap.Value {
+	others := maps.Clone(s.loaded)
+	for _, script := range s.m.Loading {
+		delete(others, truePath(script.File))
+	}
+	return slices.DeleteFunc(s.m.UserFunctions(), func(name heap.Value) bool {
+		homes := slices.Collect(maps.Keys(s.entry(name).inFile))
+		return s.loaded[file] && !slices.Contains(homes, file) &&
+			slices.ContainsFunc(homes, func(home string) bool { return others[home] })
+	})
+}
+
+// consider decides what to do about one function.
+func (s *saving) consider(name heap.Value, file string, named bool) {
+	m := s.m
+	def, at := m.Definition(name), s.old.sites[name]
+	if def == heap.Nil {
+		panic(heap.Undefined.Fault(name))
+	}
+	base, known := s.entry(name).inFile[file]
+	switch ours := s.fingerprint(def); {
+	case at != nil && s.fingerprint(at.def) == ours && m.Equal(at.def, def):
+		s.agreed = append(s.agreed, name)
+		return
+	case known && ours == base && (at != nil && s.fingerprint(at.def) != base || at == nil && !named):
+		return // the change is theirs alone
+	case known && at != nil && s.fingerprint(at.def) != base:
+		s.conflicts = append(s.conflicts, name)
+		return
+	}
+	how := definerForm
+	if at != nil {
+		how = at.shape
+	}
+	form := how.form(m, name, def)
+	if def.IsBuiltin() && how != longEntry && how != shortEntry {
+		form = m.List(m.Intern("MOVD"), m.List(heap.Quote, def.BuiltinName()), m.List(heap.Quote, name))
+	}
+	checkWritable(m, name, form)
+	if m.Push(form); at != nil {
+		s.changed[at.item] = form
+	} else {
+		s.added = append(s.added, form)
+	}
+	s.written, s.agreed = append(s.written, name), append(s.agreed, name)
+}
+
+// checkWritable faults unless form can be printed and read back.
+func checkWritable(m *eval.Machine, name, form heap.Value) {
+	if m.IsCircular(form) {
+		panic(heap.IllegalArg.Because(name, "its definition is circular, and cannot be written"))
+	}
+	count := 0
+	for pending := []heap.Value{form}; len(pending) > 0; {
+		v := pending[len(pending)-1]
+		for pending = pending[:len(pending)-1]; v.IsCons(); v, count = m.Cdr(v), count+1 {
+			pending = append(pending, m.Car(v))
+		}
+		if count > maxElements {
+			panic(heap.IllegalArg.Because(name, "its definition has more than 2,000,000 elements"))
+		}
+		if !v.IsAtom() && !v.IsString() {
+			panic(heap.IllegalArg.Because(name, "its definition holds "+syntax.Readable.String(&m.Heap, v)+", which cannot be written"))
+		}
+	}
+}
+
+// edits returns the changes to the text, in order.
+func (s *saving) edits() (edits []edit) {
+	for i, form := range s.old.forms {
+		if e, ok := s.rewrite(form); ok {
+			edits = append(edits, e)
+		}
+		if i == s.old.last && i < len(s.old.forms)-1 && len(s.added) > 0 {
+			return s.withAdditions(edits, i)
+		}
+	}
+	if len(s.added) > 0 {
+		edits = append(edits, edit{len(s.text), len(s.text), blankLineAfter(s.text) + s.additions() + "\n"})
+	}
+	return edits
+}
+
+// withAdditions puts new definitions after the last old one, and so before any
+// form that runs the program.
+func (s *saving) withAdditions(edits []edit, last int) []edit {
+	at, next := s.old.forms[last].End, s.old.forms[last+1].Start
+	text := "\n\n" + s.additions()
+	if rest, _, found := strings.Cut(s.text[at:next], "\n"); found {
+		at += len(rest)
+	} else {
+		text += "\n"
+	}
+	return append(edits, edit{at, at, text})
+}
+
+func blankLineAfter(text string) string {
+	switch {
+	case text == "" || strings.HasSuffix(text, "\n\n"):
+		return ""
+	case strings.HasSuffix(text, "\n"):
+		return "\n"
+	}
+	return "\n\n"
+}
+
+func (s *saving) additions() string {
+	texts := make([]string, len(s.added))
+	for i, form := range s.added {
+		w := s.newWriter(0)
+		if s.old.last >= 0 {
+			w.lower = isLowerCase(s.text, s.old.forms[s.old.last])
+		}
+		w.layOut(form)
+		texts[i] = w.out.String()
+	}
+	return strings.Join(texts, "\n\n")
+}
+
+// verify faults unless the new text defines what it should. It guards the
+// user's file against a fault of ours.
+func (s *saving) verify(text string) {
+	now := parse(s.m, s.path, text, nil)
+	want := map[heap.Value]heap.Value{}
+	for name, at := range s.old.sites {
+		want[name] = at.def
+	}
+	for _, name := range s.written {
+		want[name] = s.m.Definition(name)
+	}
+	for name, def := range want {
+		if at := now.sites[name]; !def.IsBuiltin() && (at == nil || !s.m.Equal(at.def, def)) {
+			panic(heap.SystemError.Because(name, "it would not have read back the same, so nothing was saved"))
+		}
+	}
+}

@@ -1,0 +1,123 @@
+package fnfile
+
+import (
+	"lisp38/lisp/internal/eval"
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/syntax"
+	"lisp38/lisp/internal/toplevel"
+)
+
+// A site is where a file defines a function.
+type site struct {
+	item  *syntax.Item
+	def   heap.Value
+	shape shape
+}
+
+// A shape is a way to write a definition.
+type shape int
+
+const (
+	definerForm shape = iota // (DE F (X) …), DF or DEFMACRO
+	longEntry                // (F (LAMBDA (X) …)), in DEFINE or DEFINEQ
+	shortEntry               // (F (X) …), in the same
+	putdForm                 // (PUTD 'F '(LAMBDA (X) …))
+)
+
+var definers = map[string]heap.Value{"DE": heap.Lambda, "DF": heap.Nlambda, "DEFMACRO": heap.Macro}
+
+// contents are the definitions in a file. Of two with one name, the later counts.
+type contents struct {
+	m     *eval.Machine
+	forms []*syntax.Item
+	names []heap.Value
+	sites map[heap.Value]*site
+	last  int // the index of the last form that defines anything, or -1
+}
+
+// parse finds a text's definitions without evaluating any of it.
+func parse(m *eval.Machine, path, text string, onList func(heap.Value, heap.Position)) *contents {
+	reader := toplevel.FileReader(m, path, text)
+	reader.OnList = onList
+	c := &contents{m: m, forms: reader.Items(), sites: map[heap.Value]*site{}, last: -1}
+	for i, form := range c.forms {
+		m.Push(form.Value)
+		if c.scan(form) {
+			c.last = i
+		}
+	}
+	return c
+}
+
+// scan adds the definitions that a top-level form makes, and reports whether
+// there were any.
+func (c *contents) scan(form *syntax.Item) bool {
+	m, v := c.m, form.Value
+	if !form.IsList() || !m.Car(v).IsSymbol() {
+		return false
+	}
+	switch head, name := m.Symbol(m.Car(v)).Name, m.Cadr(v); {
+	case definers[head] != heap.Nil:
+		return c.add(name, &site{form, m.Cons(definers[head], m.Cddr(v)), definerForm})
+	case head == "PUTD" && m.Car(name) == heap.Quote:
+		def := m.Car(m.Cddr(v))
+		return m.Car(def) == heap.Quote && c.add(m.Cadr(name), &site{form, m.Cadr(def), putdForm})
+	case head == "DEFINE" || head == "DEFINEQ":
+		return c.scanEntries(entriesOf(m, form))
+	}
+	return false
+}
+
+func entriesOf(m *eval.Machine, form *syntax.Item) []*syntax.Item {
+	entries := form.Parts[1:]
+	if len(entries) != 1 {
+		return entries
+	}
+	list := entries[0]
+	if m.Car(list.Value) == heap.Quote {
+		list = list.Parts[len(list.Parts)-1]
+	}
+	if m.Car(list.Value).IsCons() {
+		return list.Parts
+	}
+	return entries
+}
+
+func (c *contents) scanEntries(entries []*syntax.Item) (found bool) {
+	for _, it := range entries {
+		name, def := c.m.Car(it.Value), c.m.DefinitionIn(it.Value)
+		how := longEntry
+		if def != c.m.Cadr(it.Value) {
+			how = shortEntry
+		}
+		found = name != heap.Star && c.add(name, &site{it, def, how}) || found
+	}
+	return found
+}
+
+func (c *contents) add(name heap.Value, s *site) bool {
+	if !name.IsSymbol() || name == heap.Nil || c.m.TypeOf(s.def) == "NIL" {
+		return false
+	}
+	if c.m.Push(s.def); c.sites[name] == nil {
+		c.names = append(c.names, name)
+	}
+	c.sites[name] = s
+	return true
+}
+
+// form returns what defines name as def, as near to a shape as may be.
+func (s shape) form(m *eval.Machine, name, def heap.Value) heap.Value {
+	switch {
+	case s == shortEntry && m.Car(def) == heap.Lambda && m.Cddr(def) != heap.Nil:
+		return m.Cons(name, m.Cdr(def))
+	case s == shortEntry || s == longEntry:
+		return m.List(name, def)
+	}
+	for definer, head := range definers {
+		if s == definerForm && head == m.Car(def) && m.Cdr(def).IsCons() {
+			return m.Cons(m.Intern(definer), m.Cons(name, m.Cdr(def)))
+		}
+	}
+	return m.List(m.Intern("PUTD"), m.List(heap.Quote, name), m.List(heap.Quote, def))
+}

@@ -1,0 +1,86 @@
+;;; HELP and APROPOS. All that they say of a function comes from its
+;;; declaration or its doc string.
+
+(DF HELP (SYS.TOPIC)
+  "Explains a function, whose name may be quoted; without one, where to start."
+  (LET ((NAME (COND ((LISTP SYS.TOPIC) (EVAL SYS.TOPIC)) (T SYS.TOPIC))))
+    (COND ((NULL NAME) (MAPC SYS.OVERVIEW (FUNCTION PRINTLN)))
+          ((STRINGP NAME) (APROPOS NAME))
+          ((GETD NAME) (SYS.EXPLAIN NAME))
+          ((AND (BOUNDP NAME) (GETD (EVAL NAME))) (SYS.EXPLAIN (EVAL NAME)))
+          (T (SYS.SUGGEST NAME)))
+    NIL))
+
+(DEFVAR SYS.OVERVIEW
+  '("(TUTORIAL)               define, fail, edit, undo and save, step by step"
+    "(HELP 'MAPCAR)           what a function does"
+    "(APROPOS %"hash%")         the functions whose name or help has a word"
+    "(DE F (X) ...)           define a function; (PP F) shows it"
+    "(EDITF F)                edit it; HELP there lists the commands"
+    "(BT)  (EDITF)            after an error: the calls; edit the failing form"
+    "(TRACE F)  (BREAK F)     watch its calls; stop at them"
+    "(TIME X)  (PROFILE X)    time and cells: in all; for each function"
+    "(FN_CALL_TREE 'F)        what it calls"
+    "(LOAD FILE)              run a file"
+    "(SAVEFNS FILE)           write your functions back into a file"
+    "Tab completes, ] closes every list, Ctrl-C interrupts, Ctrl-D leaves."))
+
+(DE SYS.EXPLAIN (NAME)
+  "Prints how to call a function, its type, its help and its example."
+  (LET ((DOC (DOCUMENTATION NAME)))
+    (PRINTLN (SYS.CALL-PATTERN NAME) "   " (L-CASE (MKSTRING (FNTYP NAME))))
+    (AND DOC (SYS.FILL (CAR DOC) 2))
+    (AND (CDR DOC) (SYS.FILL (CADR DOC) 4))))
+
+(DE SYS.CALL-PATTERN (NAME)
+  "A call of NAME with its parameters, as a string."
+  (LET ((TEXT (MKSTRING NAME T)) (PARAMS (ARGLIST NAME)))
+    (WHILE (LISTP PARAMS)
+      (SETQ TEXT (CONCAT TEXT " " (SYS.UNPREFIXED (CAR PARAMS))))
+      (SETQ PARAMS (CDR PARAMS)))
+    (AND PARAMS (SETQ TEXT (CONCAT TEXT " " (SYS.UNPREFIXED PARAMS) "...")))
+    (CONCAT "(" TEXT ")")))
+
+(DE SYS.UNPREFIXED (NAME)
+  "NAME without a library's prefix."
+  (LET ((DOT (AND (LITATOM NAME) (STRPOS "." NAME))))
+    (OR (AND DOT (SUBSTRING NAME (ADD1 DOT))) NAME)))
+
+(DE SYS.FILL (TEXT MARGIN)
+  "Prints TEXT from a margin, breaking its lines at spaces."
+  (LET ((FROM 1) (END (ADD1 (NCHARS TEXT))))
+    (WHILE (LESSP FROM END)
+      (LET* ((TO (OR (STRPOS " " TEXT FROM) END))
+             (WORD (OR (AND (LESSP FROM TO) (SUBSTRING TEXT FROM (SUB1 TO)))
+                       "")))
+        (COND ((EQ FROM 1) (TAB MARGIN))
+              ((LESSP (PLUS (POSITION) (NCOLUMNS WORD)) (LINELENGTH))
+               (SPACES 1))
+              (T (TERPRI) (TAB MARGIN)))
+        (PRIN1 WORD)
+        (SETQ FROM (ADD1 TO))))
+    (TERPRI)))
+
+(DE SYS.SUGGEST (NAME)
+  "Says that there is no such function, and what may have been meant."
+  (LET ((NEAR (AND (LITATOM NAME) (NEAR-SPELLING NAME))))
+    (PRINTLN NAME
+             " is not a function; "
+             (COND (NEAR (CONCAT "did you mean " NEAR "?"))
+                   (T (CONCAT "try (APROPOS %"" NAME "%")"))))))
+
+(DE APROPOS (WORD)
+  "Prints the functions that have WORD in their name or help, in any case."
+  (LET ((PART (U-CASE (MKSTRING WORD))))
+    (MAPC (SORT (SUBSET (OBLIST)
+                        (FUNCTION (LAMBDA (NAME) (SYS.MENTIONS NAME PART)))))
+          (FUNCTION (LAMBDA (NAME)
+            (PRIN2 NAME)
+            (SYS.FILL (OR (CAR (DOCUMENTATION NAME)) "") 16))))))
+
+(DE SYS.MENTIONS (NAME PART)
+  "True if NAME is a public function with PART in its name or its help."
+  (AND (GETD NAME)
+       (NOT (AND (STRPOS "." NAME) (SYSTEMFNP NAME)))
+       (OR (STRPOS PART NAME)
+           (STRPOS PART (U-CASE (OR (CAR (DOCUMENTATION NAME)) ""))))))
