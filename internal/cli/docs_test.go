@@ -11,7 +11,7 @@ import (
 )
 
 func TestTranscripts(t *testing.T) {
-	transcript.Files(t, "testdata/*.txt", lisp.Options{Libraries: libraries})
+	transcript.Files(t, "testdata/*.transcript", lisp.Options{Libraries: libraries})
 }
 
 func TestExamplesInTheManual(t *testing.T) {

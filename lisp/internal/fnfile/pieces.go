@@ -93,7 +93,7 @@ func (w *writer) changedList(p *piece) {
 	shift := w.column - columnOf(w.text, old.Start)
 	w.put(old.Opener)
 	indent, next := w.column, 0 // next is the first old part not yet passed
-	tall := false               // the part before takes several lines, or has moved to a line of its own
+	tall := false               // a line has ended in the part before, or just before it
 	for i, part := range p.parts {
 		here := part.old
 		if here == nil || part.moved {
@@ -113,9 +113,6 @@ func (w *writer) changedList(p *piece) {
 		}
 		if here != nil && here != part.old {
 			w.commentLines(here.lostWithin(w.text), w.column)
-		}
-		if !part.moved {
-			start = w.out.Len()
 		}
 		if w.arrive(part, w.column); here != nil && (here == part.old || !here.taken) {
 			w.trail(here.after)
@@ -169,7 +166,7 @@ func (w *writer) lead(p *piece, i int, here *slot, next, shift, indent int, afte
 		(gap != "" || here == part.old && p.parts[i-1].old == slots[here.index-1]):
 		w.gap(gap, shift)
 	default:
-		w.separate(part, indent, afterTall)
+		w.separate(part, indent, afterTall && part.value.IsCons())
 	}
 }
 
