@@ -162,8 +162,8 @@ func (w *writer) lead(p *piece, i int, here *slot, next, shift, indent int, afte
 		}
 	case ownLine || i == 0 && w.comment == "":
 		w.gap(gap, shift)
-	case here != nil && here.index > 0 && w.comment == "" && !(part.moved && afterTall) && !(part.moved && hasComment(part.old.before)) &&
-		(gap != "" || here == part.old && p.parts[i-1].old == slots[here.index-1]):
+	case here != nil && here.index > 0 && w.comment == "" && !(part.moved && hasComment(part.old.before)) &&
+		(here == part.old && p.parts[i-1].old == slots[here.index-1] || gap != "" && !(afterTall && part.value.IsCons())):
 		w.gap(gap, shift)
 	default:
 		w.separate(part, indent, afterTall && part.value.IsCons())
