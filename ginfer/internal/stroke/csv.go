@@ -1,0 +1,154 @@
+package stroke
+
+import (
+	"slices"
+	"strings"
+)
+
+// A table gathers rows into samples and strokes, in order of first appearance.
+type table struct {
+	header
+	samples  []Sample
+	sampleAt map[string]int
+	strokeAt map[strokeKey]int
+	previous strokeKey
+	decimals decimalStyle
+}
+
+type strokeKey struct{ sample, stroke string }
+
+func readCSV(h header) ([]Sample, *Error) {
+	if err := h.check(); err != nil {
+		return nil, err
+	}
+	t := table{header: h, sampleAt: map[string]int{}, strokeAt: map[strokeKey]int{}}
+	var cells []string
+	for t.rows.rest != "" {
+		line := t.rows.line
+		var err *Error
+		if cells, err = t.rows.next(cells[:0]); err != nil {
+			return nil, err
+		}
+		if err := t.add(cells, line); err != nil {
+			return nil, err
+		}
+	}
+	for _, s := range t.samples {
+		if s.Strokes == nil {
+			return nil, noPoints(s.Line, s.Label)
+		}
+	}
+	return t.samples, t.decimals.check()
+}
+
+func (h header) check() *Error {
+	if h.twice != "" {
+		return errorAt(h.line, "the header has two columns named %s", h.twice)
+	}
+	for _, c := range []column{sampleColumn, xColumn, yColumn} {
+		if h.index[c] < 0 {
+			return errorAt(h.line, "the header has no column named %s; the columns are sample, label, stroke, x, y", columnNames[c])
+		}
+	}
+	return nil
+}
+
+func (t *table) cell(cells []string, c column) string {
+	if t.index[c] < 0 {
+		return ""
+	}
+	return cells[t.index[c]]
+}
+
+func blank(cells []string) bool {
+	return !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" })
+}
+
+func (t *table) add(cells []string, line int) *Error {
+	// Files joined end to end repeat their header.
+	if blank(cells) || slices.Equal(cells, t.cells) {
+		return nil
+	}
+	if err := t.checkWidth(cells, line); err != nil {
+		return err
+	}
+	key := t.keyOf(cells)
+	sample, err := t.sample(key.sample, t.cell(cells, labelColumn), line)
+	x, y := t.cell(cells, xColumn), t.cell(cells, yColumn)
+	if err != nil || x == "" && y == "" {
+		return err
+	}
+	p, err := t.point(x, y, line)
+	if err != nil {
+		return err
+	}
+	i, seen := t.strokeAt[key]
+	if !seen {
+		i, t.strokeAt[key] = len(sample.Strokes), len(sample.Strokes)
+		sample.Strokes = append(sample.Strokes, nil)
+	}
+	sample.Strokes[i] = append(sample.Strokes[i], p)
+	return nil
+}
+
+func (t *table) atEnd() bool { return strings.TrimSpace(t.rows.rest) == "" }
+
+func (t *table) checkWidth(cells []string, line int) *Error {
+	short := len(cells) <= slices.Max(t.index[:])
+	switch {
+	case short && t.atEnd():
+		return cutOff(line, "the last row is short")
+	case short:
+		return errorAt(line, "the row has %d cells and the header has %d", len(cells), len(t.cells))
+	case len(cells) > len(t.cells) && !blank(cells[len(t.cells):]):
+		return errorAt(line, "the row has %d cells and the header has %d; quote any number or label that contains %q",
+			len(cells), len(t.cells), t.rows.separator)
+	}
+	return nil
+}
+
+// keyOf fills an empty cell from the row above, as merged cells are saved.
+func (t *table) keyOf(cells []string) strokeKey {
+	key := strokeKey{t.cell(cells, sampleColumn), t.cell(cells, strokeColumn)}
+	if key.sample == "" {
+		key.sample = t.previous.sample
+	}
+	if key.stroke == "" && key.sample == t.previous.sample {
+		key.stroke = t.previous.stroke
+	}
+	t.previous = key
+	return key
+}
+
+func (t *table) sample(name, label string, line int) (*Sample, *Error) {
+	if name == "" {
+		return nil, errorAt(line, "the sample cell is empty")
+	}
+	i, seen := t.sampleAt[name]
+	if !seen {
+		i, t.sampleAt[name] = len(t.samples), len(t.samples)
+		t.samples = append(t.samples, Sample{Line: line})
+	}
+	s := &t.samples[i]
+	if s.Label == "" {
+		s.Label = label
+	}
+	if label != "" && label != s.Label {
+		return nil, errorAt(line, "sample %s is labelled %s here and %s above; each sample needs its own number",
+			excerpt(name), excerpt(label), excerpt(s.Label))
+	}
+	return s, nil
+}
+
+func (t *table) point(x, y string, line int) (p Point, err *Error) {
+	if x == "" || y == "" {
+		if t.atEnd() {
+			return p, cutOff(line, "the last row has half a point")
+		}
+		return p, errorAt(line, "the row has half a point: x or y is empty")
+	}
+	if p.X, err = t.decimals.number(x, line); err == nil {
+		p.Y, err = t.decimals.number(y, line)
+	}
+	return p, err
+}
