@@ -1,7 +1,9 @@
 package stroke
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -13,6 +15,7 @@ type table struct {
 	strokeAt map[strokeKey]int
 	previous strokeKey
 	decimals decimalStyle
+	widths   map[int]bool // of the rows so far
 }
 
 type strokeKey struct{ sample, stroke string }
@@ -21,7 +24,7 @@ func readCSV(h header) ([]Sample, *Error) {
 	if err := h.check(); err != nil {
 		return nil, err
 	}
-	t := table{header: h, sampleAt: map[string]int{}, strokeAt: map[strokeKey]int{}}
+	t := table{header: h, sampleAt: map[string]int{}, strokeAt: map[strokeKey]int{}, widths: map[int]bool{}}
 	var cells []string
 	for t.rows.rest != "" {
 		line := t.rows.line
@@ -38,7 +41,33 @@ func readCSV(h header) ([]Sample, *Error) {
 			return nil, noPoints(s.Line, s.Label)
 		}
 	}
+	t.orderStrokes()
 	return t.samples, t.decimals.check()
+}
+
+// orderStrokes sorts the strokes of each sample that numbers them all.
+func (t *table) orderStrokes() {
+	type numbered struct{ number, index int }
+	bySample := make([][]numbered, len(t.samples))
+	for key, i := range t.strokeAt {
+		if number, err := strconv.Atoi(key.stroke); err == nil {
+			at := t.sampleAt[key.sample]
+			bySample[at] = append(bySample[at], numbered{number, i})
+		}
+	}
+	for at, order := range bySample {
+		strokes := t.samples[at].Strokes
+		if len(order) < len(strokes) {
+			continue
+		}
+		slices.SortFunc(order, func(a, b numbered) int {
+			return cmp.Or(cmp.Compare(a.number, b.number), cmp.Compare(a.index, b.index))
+		})
+		given := slices.Clone(strokes)
+		for i, stroke := range order {
+			strokes[i] = given[stroke.index]
+		}
+	}
 }
 
 func (h header) check() *Error {
@@ -95,8 +124,11 @@ func (t *table) atEnd() bool { return strings.TrimSpace(t.rows.rest) == "" }
 
 func (t *table) checkWidth(cells []string, line int) *Error {
 	short := len(cells) <= slices.Max(t.index[:])
+	// Some writers leave out empty cells at the end of every row.
+	unusual := len(cells) < len(t.cells) && len(t.widths) == 1 && t.widths[len(t.cells)]
+	t.widths[len(cells)] = true
 	switch {
-	case short && t.atEnd():
+	case (short || unusual) && t.atEnd():
 		return cutOff(line, "the last row is short")
 	case short:
 		return errorAt(line, "the row has %d cells and the header has %d", len(cells), len(t.cells))

@@ -45,22 +45,19 @@ func findHeader(text string) (best header, found bool) {
 		}
 		for _, separator := range separators {
 			h, named := headerAt(rowScanner{rest: text, line: line, separator: separator})
-			if h.complete() && !commentsOn(row, rest) {
+			if named < 2 || isKeyword(row) || row[0] == ';' && startsList(text) {
+				continue
+			}
+			if h.complete() {
 				return h, true
 			}
-			if named >= 2 && !found && !commentsOn(row, rest) {
+			if !found {
 				best, found = h, true
 			}
 		}
 		text = rest
 	}
 	return best, found
-}
-
-// commentsOn reports whether row is a comment above S-expressions or UNIPEN.
-func commentsOn(row, rest string) bool {
-	rest = strings.TrimSpace(rest)
-	return isKeyword(row) || strings.HasPrefix(row, ";") && rest != "" && rest[0] == '('
 }
 
 // declaredSeparator reads Excel's sep=; line.

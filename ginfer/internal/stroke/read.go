@@ -26,30 +26,30 @@ func readAnyFormat(text string) ([]Sample, *Error) {
 		return nil, errorAt(0, "the file is empty")
 	}
 	// A table's title may begin with any character, so its header is sought first.
-	if header, found := findHeader(text); found && header.complete() {
-		return readCSV(header)
-	}
+	header, isTable := findHeader(text)
 	switch {
+	case isTable && header.complete():
+		return readCSV(header)
 	case start[0] == '<':
 		return readInkML(text)
 	case isKeyword(start):
 		return readUNIPEN(text)
-	case start[0] == '(' || startsWithLispComment(start):
+	case startsList(start):
 		return readSexp(text)
-	}
-	if header, found := findHeader(text); found {
+	case isTable:
 		return readCSV(header)
+	case afterComments(start) == "":
+		return nil, nil
 	}
 	return nil, errorAt(0, "unknown format: expected UNIPEN, InkML, S-expressions, "+
 		"or CSV with a header row of sample, label, stroke, x, y")
 }
 
-// startsWithLispComment tells comments from the empty cells of a table by what follows them.
-func startsWithLispComment(text string) bool {
-	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); line != "" && line[0] != ';' {
-			return line[0] == '('
-		}
-	}
-	return true
+// startsList tells Lisp comments from a table's empty cells by what follows them.
+func startsList(text string) bool { return strings.HasPrefix(afterComments(text), "(") }
+
+func afterComments(text string) string {
+	r := sexpReader{rest: text}
+	r.skipSpace()
+	return r.rest
 }

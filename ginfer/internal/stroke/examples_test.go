@@ -1,0 +1,25 @@
+package stroke
+
+import (
+	"os"
+	"strings"
+	"testing"
+)
+
+func TestExampleFiles(t *testing.T) {
+	shown := map[string]string{}
+	for name, each := range map[string]int{"train.unipen": 25, "test.unipen": 5, "letters.csv": 2, "letters.inkml": 2, "chains.sexp": 2} {
+		data, err := os.ReadFile("../../../examples/strokes/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		samples, err := Read(name, strings.ReplaceAll(string(data), "\r\n", "\n"))
+		if err != nil || len(samples) != 14*each {
+			t.Errorf("%s: %d samples, %v; want %d", name, len(samples), err, 14*each)
+		}
+		shown[name] = show(samples)
+	}
+	if shown["letters.csv"] != shown["letters.inkml"] {
+		t.Error("letters.csv and letters.inkml differ")
+	}
+}
