@@ -38,6 +38,8 @@ type Options struct {
 	Console Console
 	// Width gives the columns that output is laid out to; 80 if nil.
 	Width func() int
+	// Progress, if set, is told how far long tasks have come.
+	Progress func(task string, done, total int)
 	// Report shows the errors that REPL and ERSETQ go on from. If nil, they are
 	// written to Stderr.
 	Report func(*Error)
@@ -100,6 +102,9 @@ func (in *Interp) streams(opts Options) *stream.Set {
 	s.Interactive, s.Encoding, s.NoFiles = opts.Console != nil, opts.Encoding, opts.NoFiles
 	if opts.Width != nil {
 		s.Width = opts.Width
+	}
+	if opts.Progress != nil {
+		s.Progress = opts.Progress
 	}
 	s.Stdout.Eager = s.Interactive || opts.Width != nil
 	return s

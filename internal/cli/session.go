@@ -48,7 +48,14 @@ func (s *settings) withSession(prompts bool, do func(*lisp.Interp) error) error 
 			opts.Width = func() int { return width }
 		}
 	}
-	opts.Report = func(e *lisp.Error) { repl.PrintError(opts.Stderr, e.Headline(), e.Detail) }
+	bar := &progress{w: os.Stderr}
+	if term.IsTerminal(int(os.Stderr.Fd())) {
+		opts.Progress = bar.show
+	}
+	opts.Report = func(e *lisp.Error) {
+		bar.clear()
+		repl.PrintError(opts.Stderr, e.Headline(), e.Detail)
+	}
 	in, err := lisp.New(opts)
 	if err != nil {
 		return err

@@ -42,6 +42,7 @@ func Topics() []Topic {
 		{"Printing", printing()},
 		{"Reading", reading()},
 		{"Files", files()},
+		{"Formats", formats()},
 		{"Source text", source()},
 		{"Time and storage", measuring()},
 	}

@@ -84,8 +84,7 @@ func (d *Debugger) prompt(at *eval.Error, args []value) eval.Remedy {
 	m, p := d.m, &pause{Debugger: d, at: at, args: args}
 	d.breakLevel++
 	defer func() { d.breakLevel-- }()
-	m.Push(at.Function)
-	m.Push(at.Form)
+	at.Each(func(v value) { m.Push(v) })
 	prompt := stream.Prompt{Text: strconv.Itoa(d.breakLevel) + ":", Words: breakWords}
 	m.Aside(func() {
 		toplevel.Converse(m, prompt, func(form value) bool {
@@ -112,6 +111,10 @@ func (p *pause) obey(form value) {
 	}
 	switch word {
 	case "OK", "GO":
+		if p.at.Class != heap.Interrupted && !m.CanRetry() {
+			p.say("the edit goes beyond what failed, so the call cannot just go on: use RESTART, RETURN or ^")
+			return
+		}
 		p.remedy = &eval.Remedy{Action: eval.Retry}
 	case "^":
 		p.remedy = &eval.Remedy{Action: abandon}
@@ -146,8 +149,8 @@ func (p *pause) useValue(form value) {
 
 func (p *pause) edit() {
 	form := []value{p.m.Intern("EDITF"), p.at.Function}
-	if p.m.LastError == p.at { // EDITF finds the failing form by itself
-		form = form[:1]
+	if p.at.Class != heap.Interrupted { // EDITF finds the failing form by itself
+		p.m.LastError, form = p.at, form[:1]
 	}
 	toplevel.EvalAndPrint(p.m, p.m.List(form...))
 }

@@ -57,6 +57,9 @@ func (m *Machine) Declare(builtins []Builtin) {
 
 func (m *Machine) builtin(def Value) *Builtin { return m.functions[def.BuiltinName().Index()].builtin }
 
+// IsBuiltin reports whether a builtin was declared under name.
+func (m *Machine) IsBuiltin(name Value) bool { return m.function(name).builtin != nil }
+
 // BuiltinOf returns the declaration behind a definition, or nil if it has none.
 func (m *Machine) BuiltinOf(def Value) *Builtin {
 	if !def.IsBuiltin() {

@@ -15,6 +15,7 @@ type debugging struct {
 
 	profiler    Profiler
 	onError     func(*Error) Remedy
+	stopped     stop
 	restartable []int // the height of the stack at each body that can be restarted
 	floor       int   // the stack below belongs to a computation that is paused
 	errorSets   int   // NLSETQs and the like in progress, inside which nothing stops
@@ -171,7 +172,7 @@ func (n *node) stoppable(run code) code {
 			return v
 		}
 		if e, ok := why.(*Error); ok && !e.Class.Fatal && m.onError != nil && m.errorSets == 0 {
-			remedy := m.onError(e)
+			remedy := n.askRemedy(e)
 			m.Unwind(height)
 			switch m.depth = depth; remedy.Action {
 			case Retry:
@@ -188,6 +189,42 @@ func (n *node) stoppable(run code) code {
 		m.depth = depth
 		return m.Apply(n.unit.name, m.argumentsAt(height-1)...)
 	}
+}
+
+// askRemedy stops at an error in n. Meanwhile CanRetry can tell whether an edit
+// has gone beyond n, into forms that are half done.
+func (n *node) askRemedy(e *Error) Remedy {
+	m, outer := n.m, n.m.stopped
+	defer func() { m.stopped = outer }()
+	m.stopped = stop{node: n}
+	for pending, seen := []Value{n.unit.source}, map[Value]bool{}; len(pending) > 0; {
+		c := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; !c.IsCons() || seen[c] {
+			continue
+		}
+		seen[c] = true
+		m.pushWords(c, m.Car(c), m.Cdr(c))
+		m.stopped.cells = append(m.stopped.cells, [3]Value{c, m.Car(c), m.Cdr(c)})
+		if pending = append(pending, m.Cdr(c)); c != n.source {
+			pending = append(pending, m.Car(c))
+		}
+	}
+	return m.onError(e)
+}
+
+// A stop is an error being looked at, with the cells round the failing form as they were.
+type stop struct {
+	node  *node
+	cells [][3]Value
+}
+
+// CanRetry reports whether all that has been edited since the error lies within
+// the form that failed.
+func (m *Machine) CanRetry() bool {
+	return !slices.ContainsFunc(m.stopped.cells, func(was [3]Value) bool {
+		c := was[0]
+		return m.Cdr(c) != was[2] || m.Car(c) != was[1] && c != m.stopped.node.source
+	})
 }
 
 // CanRestart reports whether Restart would work just now.

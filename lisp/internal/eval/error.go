@@ -24,16 +24,16 @@ type Call struct {
 
 func (e *Error) Error() string { return e.Class.Name }
 
-func (e *Error) mark(h *heap.Heap) {
-	for _, v := range append([]Value{e.Culprit, e.Form, e.Function}, e.Bound...) {
-		h.Mark(v)
-	}
+func (e *Error) mark(h *heap.Heap) { e.Each(h.Mark) }
+
+// Each visits every value that e holds.
+func (e *Error) Each(visit func(Value)) {
+	values := append([]Value{e.Culprit, e.Form, e.Function}, e.Bound...)
 	for _, call := range e.Calls {
-		h.Mark(call.Name)
-		h.Mark(call.Definition)
-		for _, v := range append(call.Params[:len(call.Params):len(call.Params)], call.Args...) {
-			h.Mark(v)
-		}
+		values = append(append(append(values, call.Name, call.Definition), call.Params...), call.Args...)
+	}
+	for _, v := range values {
+		visit(v)
 	}
 }
 

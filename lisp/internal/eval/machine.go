@@ -55,6 +55,8 @@ type Machine struct {
 	Pending *Error
 	// OnDefine is told of each definition that the user makes.
 	OnDefine func(name Value)
+	// BeforeLoad is given each file that is about to be loaded.
+	BeforeLoad func(path, text string)
 	// AfterForm follows each top-level form of the file at path, or of
 	// no file if that is empty.
 	AfterForm func(path string)
@@ -77,7 +79,7 @@ func New(heapLimit int, io *stream.Set) *Machine {
 		m.collectionDue = true
 		m.limit.Store(-1)
 	}
-	m.OnDefine, m.AfterForm = func(Value) {}, func(string) {}
+	m.OnDefine, m.BeforeLoad, m.AfterForm = func(Value) {}, func(_, _ string) {}, func(string) {}
 	m.OnLongWork = m.CheckInterrupt
 	m.OnWrite = m.cellChanged
 	m.stack = make([]Value, 1024)

@@ -23,7 +23,8 @@ func (l *Ledger) Builtins() []eval.Builtin {
 
 func (l *Ledger) loadFns(m *eval.Machine, args []heap.Value) heap.Value {
 	path := toplevel.Locate(m, m.Unquoted(args[0]))
-	found := parse(m, path, m.IO.ReadText(path), m.NotePlace)
+	text := m.IO.ReadText(path)
+	found := parse(m, path, text, m.NotePlace)
 	names := m.Names(args[1:])
 	if len(args) == 1 {
 		names = found.names
@@ -34,6 +35,10 @@ func (l *Ledger) loadFns(m *eval.Machine, args []heap.Value) heap.Value {
 		}
 	}
 	l.settle("")
+	l.warnOfLoss(path, names)
+	if file := truePath(path); len(args) == 1 || l.texts[file] == "" {
+		l.texts[file] = text
+	}
 	for _, name := range names {
 		m.Define(name, found.sites[name].def)
 	}

@@ -12,6 +12,7 @@ import (
 	"lisp38/lisp/internal/eval"
 	"lisp38/lisp/internal/heap"
 	"lisp38/lisp/internal/syntax"
+	"lisp38/lisp/internal/toplevel"
 )
 
 // A Ledger remembers what each function was when it was last loaded or saved.
@@ -21,6 +22,7 @@ type Ledger struct {
 	entries map[string]*entry // by the function's name
 	fresh   map[string]bool   // defined by the top-level form in progress
 	loaded  map[string]bool   // the files that functions have come from
+	texts   map[string]string // of each file, when it was last loaded or saved
 	seed    maphash.Seed
 }
 
@@ -33,10 +35,38 @@ type fingerprint uint64
 
 // NewLedger starts to follow the definitions made in m.
 func NewLedger(m *eval.Machine) *Ledger {
-	l := &Ledger{m: m, entries: map[string]*entry{}, fresh: map[string]bool{}, loaded: map[string]bool{}, seed: maphash.MakeSeed()}
+	l := &Ledger{m: m, entries: map[string]*entry{}, fresh: map[string]bool{}, loaded: map[string]bool{}, texts: map[string]string{}, seed: maphash.MakeSeed()}
 	m.OnDefine = func(name heap.Value) { l.fresh[m.Symbol(name).Name] = true }
 	m.AfterForm = l.settle
+	m.BeforeLoad = l.beforeLoad
 	return l
+}
+
+// beforeLoad notes a file's text, and warns of the edits that loading it again
+// will replace.
+func (l *Ledger) beforeLoad(path, text string) {
+	l.settle("") // what has been defined so far is not this file's
+	file := truePath(path)
+	if l.texts[file] = text; l.loaded[file] {
+		l.warnOfLoss(path, slices.DeleteFunc(l.m.UserFunctions(), func(name heap.Value) bool {
+			_, inFile := l.entry(name).inFile[file]
+			return !inFile
+		}))
+	}
+}
+
+// warnOfLoss names those of the functions that have unsaved edits, and keeps
+// their definitions where UNSAVEDEF finds them.
+func (l *Ledger) warnOfLoss(path string, replaced []heap.Value) {
+	m := l.m
+	edited := slices.DeleteFunc(l.unsaved(true), func(name heap.Value) bool { return !slices.Contains(replaced, name) })
+	for _, name := range edited {
+		m.CallSystem("PUTPROP", name, m.Pin("EXPR"), m.Definition(name))
+	}
+	if len(edited) > 0 {
+		names := syntax.Readable.String(&m.Heap, m.List(edited...))
+		m.IO.Warn(toplevel.Harmless(path + " replaces your unsaved edits of " + names + "; UNSAVEDEF brings one back"))
+	}
 }
 
 // settle notes the definitions that a top-level form of a file, or of no file

@@ -1,6 +1,7 @@
 package fnfile
 
 import (
+	"cmp"
 	"strings"
 
 	"lisp38/lisp/internal/syntax"
@@ -154,6 +155,9 @@ func (w *writer) lead(p *piece, i int, here *slot, next, shift, indent int, afte
 		gap = withoutComments(here.before)
 	case part.value.IsCons():
 		gap = withoutComments(slots[min(next, len(slots)-1)].before)
+		if i == 1 && next == 1 && len(slots) > 2 { // the old first operand then starts a line, like the others
+			slots[1].before = cmp.Or(onlyIfBreak(slots[1].before), onlyIfBreak(withoutComments(slots[2].before)), slots[1].before)
+		}
 	}
 	switch ownLine := strings.Contains(gap, "\n"); {
 	case i == 0 && !hasComment(gap) && (here == nil || here.index > 0):
@@ -168,6 +172,13 @@ func (w *writer) lead(p *piece, i int, here *slot, next, shift, indent int, afte
 	default:
 		w.separate(part, indent, afterTall && part.value.IsCons())
 	}
+}
+
+func onlyIfBreak(gap string) string {
+	if strings.Contains(gap, "\n") {
+		return gap
+	}
+	return ""
 }
 
 // withoutComments returns the last line of a gap, with the break before it.

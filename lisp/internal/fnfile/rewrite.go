@@ -10,7 +10,7 @@ import (
 // rewrite returns the edit that changes the definitions in a top-level form, or
 // false if none of them has changed.
 func (s *saving) rewrite(form *syntax.Item) (edit, bool) {
-	v := s.updated(form, 3)
+	v := s.updated(form, 3+maxWrapping)
 	if v == form.Value {
 		return edit{}, false
 	}

@@ -14,6 +14,7 @@ import (
 	"lisp38/lisp/internal/stream"
 	"lisp38/lisp/internal/syntax"
 	"lisp38/lisp/internal/textfile"
+	"lisp38/lisp/internal/toplevel"
 )
 
 // maxElements is the most elements in a definition that is saved.
@@ -29,12 +30,14 @@ type saving struct {
 	text   string // the same with LF, which all offsets refer to
 	format textfile.Format
 	old    *contents
+	seen   *contents // the file when we last read or wrote it, or nil
 
 	changed   map[*syntax.Item]heap.Value // the new form for each site
 	added     []heap.Value
 	written   []heap.Value
 	agreed    []heap.Value // the file will define these as we do
 	conflicts []heap.Value
+	computed  []heap.Value // the file makes these by running code
 }
 
 func (l *Ledger) saveFns(m *eval.Machine, args []heap.Value) heap.Value {
@@ -51,6 +54,9 @@ func (l *Ledger) saveFns(m *eval.Machine, args []heap.Value) heap.Value {
 		raw := splice(s.raw, s.edits())
 		s.verify(textfile.UnixLines(raw))
 		m.IO.WriteFile(s.path, raw, s.format)
+		if s.seen == nil || s.seen == s.old { // else the others' changes are still news
+			l.texts[truePath(s.path)] = textfile.UnixLines(raw)
+		}
 	}
 	file = truePath(s.path) // it may exist only now
 	for _, name := range s.agreed {
@@ -59,6 +65,10 @@ func (l *Ledger) saveFns(m *eval.Machine, args []heap.Value) heap.Value {
 	if len(s.conflicts) > 0 {
 		panic(conflict.Because(m.List(s.conflicts...), "not saved, because "+s.path+
 			" has another change to the same function; save yours to a new file, or take the file's with LOADFNS"))
+	}
+	if len(s.computed) > 0 {
+		panic(heap.IllegalArg.Because(m.List(s.computed...), "not saved, because "+s.path+
+			" does not simply define it, but makes it by running code; save it to another file"))
 	}
 	return m.List(s.written...)
 }
@@ -72,6 +82,18 @@ func (s *saving) open(name heap.Value) {
 	}
 	s.text = textfile.UnixLines(s.raw)
 	s.old = parse(s.m, s.path, s.text, nil)
+	file := truePath(s.path)
+	if text, ok := s.texts[file]; ok && text == s.text {
+		s.seen = s.old
+	} else if ok {
+		s.m.Try(func() { s.seen = parse(s.m, s.path, text, nil) })
+		s.seen.keep()
+	}
+	if len(s.old.forms) == 0 { // deleted or emptied, so it holds nothing of ours
+		for _, e := range s.entries {
+			delete(e.inFile, file)
+		}
+	}
 }
 
 // belonging returns all the user's functions. But one part of a program that
@@ -100,20 +122,25 @@ func (s *saving) consider(name heap.Value, file string, named bool) {
 	case at != nil && s.fingerprint(at.def) == ours && m.Equal(at.def, def):
 		s.agreed = append(s.agreed, name)
 		return
-	case known && ours == base && (at != nil && s.fingerprint(at.def) != base || at == nil && !named):
-		return // the change is theirs alone
-	case known && at != nil && s.fingerprint(at.def) != base:
+	case known && ours == base && (at != nil || !named):
+		if named {
+			m.IO.Warn(toplevel.Harmless(s.path + " has another " + m.Symbol(name).Name + ", which stays, since yours has not changed"))
+		}
+		return
+	case s.changedByOthers(name, base, known):
 		s.conflicts = append(s.conflicts, name)
 		return
+	case known && s.seen != nil && s.seen.sites[name] == nil && at == nil, known && at != nil && s.fingerprint(at.def) != base:
+		s.computed = append(s.computed, name)
+		return
+	case def.IsBuiltin() && def.BuiltinName() == name:
+		panic(heap.IllegalArg.Because(name, "a builtin cannot be saved"))
 	}
 	how := definerForm
 	if at != nil {
 		how = at.shape
 	}
 	form := how.form(m, name, def)
-	if def.IsBuiltin() && how != longEntry && how != shortEntry {
-		form = m.List(m.Intern("MOVD"), m.List(heap.Quote, def.BuiltinName()), m.List(heap.Quote, name))
-	}
 	checkWritable(m, name, form)
 	if m.Push(form); at != nil {
 		s.changed[at.item] = form
@@ -121,6 +148,17 @@ func (s *saving) consider(name heap.Value, file string, named bool) {
 		s.added = append(s.added, form)
 	}
 	s.written, s.agreed = append(s.written, name), append(s.agreed, name)
+}
+
+// changedByOthers reports whether the file's definition of name is not the one
+// that it had when we last saw it.
+func (s *saving) changedByOthers(name heap.Value, base fingerprint, known bool) bool {
+	at := s.old.sites[name]
+	if at == nil || s.seen == nil || known && s.fingerprint(at.def) == base {
+		return false
+	}
+	was := s.seen.sites[name]
+	return was == nil || s.fingerprint(was.def) != s.fingerprint(at.def) || known && s.texts[truePath(s.path)] != s.text
 }
 
 // checkWritable faults unless form can be printed and read back.
@@ -136,6 +174,9 @@ func checkWritable(m *eval.Machine, name, form heap.Value) {
 		}
 		if count > maxElements {
 			panic(heap.IllegalArg.Because(name, "its definition has more than 2,000,000 elements"))
+		}
+		if !v.IsNumber() && strings.Contains(syntax.Style{}.String(&m.Heap, v), "\r") {
+			panic(heap.IllegalArg.Because(name, "its definition holds a carriage return, which would read back as a newline"))
 		}
 		if !v.IsAtom() && !v.IsString() {
 			panic(heap.IllegalArg.Because(name, "its definition holds "+syntax.Readable.String(&m.Heap, v)+", which cannot be written"))
@@ -207,7 +248,7 @@ func (s *saving) verify(text string) {
 		want[name] = s.m.Definition(name)
 	}
 	for name, def := range want {
-		if at := now.sites[name]; !def.IsBuiltin() && (at == nil || !s.m.Equal(at.def, def)) {
+		if at := now.sites[name]; at == nil || !s.m.Equal(at.def, def) {
 			panic(heap.SystemError.Because(name, "it would not have read back the same, so nothing was saved"))
 		}
 	}

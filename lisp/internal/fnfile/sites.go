@@ -41,17 +41,33 @@ func parse(m *eval.Machine, path, text string, onList func(heap.Value, heap.Posi
 	reader.OnList = onList
 	c := &contents{m: m, forms: reader.Items(), sites: map[heap.Value]*site{}, last: -1}
 	for i, form := range c.forms {
-		m.Push(form.Value)
-		if c.scan(form) {
+		if c.scan(form, maxWrapping) {
 			c.last = i
 		}
 	}
+	c.keep()
 	return c
+}
+
+// maxWrapping is how many PROGNs a definition may lie in.
+const maxWrapping = 3
+
+// keep saves the contents, if there are any, from the collector.
+func (c *contents) keep() {
+	if c == nil {
+		return
+	}
+	for _, form := range c.forms {
+		c.m.Push(form.Value)
+	}
+	for _, s := range c.sites {
+		c.m.Push(s.def)
+	}
 }
 
 // scan adds the definitions that a top-level form makes, and reports whether
 // there were any.
-func (c *contents) scan(form *syntax.Item) bool {
+func (c *contents) scan(form *syntax.Item, wrapping int) (found bool) {
 	m, v := c.m, form.Value
 	if !form.IsList() || !m.Car(v).IsSymbol() {
 		return false
@@ -62,10 +78,17 @@ func (c *contents) scan(form *syntax.Item) bool {
 	case head == "PUTD" && m.Car(name) == heap.Quote:
 		def := m.Car(m.Cddr(v))
 		return m.Car(def) == heap.Quote && c.add(m.Cadr(name), &site{form, m.Cadr(def), putdForm})
+	case head == "MOVD" && m.Car(name) == heap.Quote && m.Car(m.Car(m.Cddr(v))) == heap.Quote:
+		from := m.Cadr(name)
+		return from.IsSymbol() && m.IsBuiltin(from) && c.add(m.Cadr(m.Car(m.Cddr(v))), &site{form, heap.Builtin(from), definerForm})
+	case head == "PROGN" && wrapping > 0:
+		for _, part := range form.Parts {
+			found = c.scan(part, wrapping-1) || found
+		}
 	case head == "DEFINE" || head == "DEFINEQ":
 		return c.scanEntries(entriesOf(m, form))
 	}
-	return false
+	return found
 }
 
 func entriesOf(m *eval.Machine, form *syntax.Item) []*syntax.Item {
@@ -99,7 +122,7 @@ func (c *contents) add(name heap.Value, s *site) bool {
 	if !name.IsSymbol() || name == heap.Nil || c.m.TypeOf(s.def) == "NIL" {
 		return false
 	}
-	if c.m.Push(s.def); c.sites[name] == nil {
+	if c.sites[name] == nil {
 		c.names = append(c.names, name)
 	}
 	c.sites[name] = s
@@ -113,6 +136,9 @@ func (s shape) form(m *eval.Machine, name, def heap.Value) heap.Value {
 		return m.Cons(name, m.Cdr(def))
 	case s == shortEntry || s == longEntry:
 		return m.List(name, def)
+	}
+	if def.IsBuiltin() {
+		return m.List(m.Intern("MOVD"), m.List(heap.Quote, def.BuiltinName()), m.List(heap.Quote, name))
 	}
 	for definer, head := range definers {
 		if s == definerForm && head == m.Car(def) && m.Cdr(def).IsCons() {

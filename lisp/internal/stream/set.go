@@ -32,8 +32,9 @@ type Set struct {
 	Prompt      Prompt     // what the next wait for standard input shows
 	Interactive bool       // a person is typing
 	Width       func() int // of standard output, in columns
-	Encoding    string     // of files read; empty to detect it
-	NoFiles     bool       // refuse to touch any file
+	Progress    func(task string, done, total int)
+	Encoding    string // of files read; empty to detect it
+	NoFiles     bool   // refuse to touch any file
 	Waited      time.Duration
 
 	files  map[heap.Value]*File // by handle
@@ -43,6 +44,7 @@ type Set struct {
 // NewSet returns streams that get lines of standard input from ask.
 func NewSet(ask func(Prompt) (string, error), stdout, stderr io.Writer) *Set {
 	s := &Set{Stdin: syntax.NewSource("", ""), Width: func() int { return 80 }, files: map[heap.Value]*File{}}
+	s.Progress = func(string, int, int) {}
 	s.Stdout = &Output{w: stdout, set: s, essential: true}
 	s.Stderr = &Output{w: stderr, set: s}
 	s.Stdin.More = func(midForm bool) (string, bool) { return s.askMore(ask, midForm) }

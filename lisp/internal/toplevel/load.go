@@ -39,8 +39,9 @@ func Load(m *eval.Machine, path string) {
 	if len(m.Loading) == maxLoads {
 		panic(heap.StackOverflow.Because(m.NewString(path), "files load one another more than 100 deep"))
 	}
-	reader := FileReader(m, path, m.IO.ReadText(path))
-	m.AfterForm("") // what has been defined so far is not this file's
+	text := m.IO.ReadText(path)
+	m.BeforeLoad(path, text)
+	reader := FileReader(m, path, text)
 	reader.OnList = m.NotePlace
 	Each(m, reader, func(form heap.Value) {
 		m.Eval(form)
