@@ -31,11 +31,7 @@ LOAD by a literal name. In Lisp, this is (CHECK-FILES FILES).`,
 }
 
 func checkFiles(in *lisp.Interp, paths []string) error {
-	names := make([]lisp.Value, len(paths))
-	for i, path := range paths {
-		names[i] = in.NewString(path)
-	}
-	clean, err := in.Call("CHECK-FILES", in.List(names...))
+	clean, err := in.Call("CHECK-FILES", stringList(in, paths))
 	if err == nil && clean == lisp.Nil {
 		return &lisp.Exit{Status: failure}
 	}

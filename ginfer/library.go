@@ -1,0 +1,41 @@
+// Package ginfer infers grammars from pen strokes, and recognises with them.
+//
+// The inference is Lisp, and infer.lsp is the place to start. As in the paper,
+// reading and coding strokes is not: that, the recogniser's inner loop and the
+// pictures are the builtins declared here.
+package ginfer
+
+import (
+	"embed"
+
+	"lisp38/lisp"
+)
+
+//go:embed *.lsp
+var files embed.FS
+
+// Library adds GINFER, and the functions behind the ginfer command.
+var Library = lisp.Library{
+	Name:  "GINFER",
+	Files: files,
+	Names: []string{
+		"GINFER", "GINFER-DATA", "GINFER-DRAW", "GINFER-LEARN", "GINFER-CLASSIFY", "GINFER-EVAL",
+		"GINFER-LEAVE-ONE-OUT", "GINFER-SHOW", "GINFER-GENERATE", "GINFER-PLOT", "GINFER.",
+	},
+	Builtins: func(*lisp.Interp) []lisp.Builtin {
+		return []lisp.Builtin{
+			{Name: "GINFER.READ", Params: "FILE FLIP-Y", Fn: guarded(readSamples),
+				Help: "The samples in a file."},
+			{Name: "GINFER.STRUCTURE", Params: "SAMPLES SETTINGS COPIES", Fn: guarded(structure),
+				Help: "The groups of symbols, followed by (CATEGORY . TREE) for each sample and each of its copies."},
+			{Name: "GINFER.RECOGNISE", Params: "PROJECTIONS SAMPLES SETTINGS", Fn: guarded(recognise),
+				Help: "(SAMPLE FOUND RUNNER-UP MARGIN) for each sample."},
+			{Name: "GINFER.STROKES", Params: "STRING SETTINGS", Fn: guarded(strokesOf),
+				Help: "The strokes that a string of symbols describes."},
+			{Name: "GINFER.SKETCH", Params: "SAMPLE", Fn: guarded(sketch),
+				Help: "A small drawing of a sample, as lines of text."},
+			{Name: "GINFER.SHEET", Params: "TITLE SAMPLES SETTINGS", Fn: guarded(sheet),
+				Help: "An SVG picture of the samples; with SETTINGS, of their chain codes too."},
+		}
+	},
+}
