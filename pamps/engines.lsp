@@ -1,0 +1,3 @@
+;;; PAMPS runs on the terms and grammars of the logic library.
+
+(REQUIRE 'LOGIC)
