@@ -1,0 +1,81 @@
+;;; Graphs over a grammar's categories. A graph is a hash table from a category
+;;; to its edges, each (CATEGORY . RULE): where the edge goes, and the rule that
+;;; made it. The walks keep their own stacks, so a grammar may be of any depth.
+
+(DE LOGIC.RULE-GRAPH (RULES LOGIC.TARGETS)
+  "The graph from each rule's head to the items that a function picks from it."
+  (LET ((GRAPH (HASHARRAY)))
+    (MAPC (REVERSE RULES)
+          (FUNCTION (LAMBDA (RULE)
+            (LET* ((HEAD (LOGIC.CATEGORY (LOGIC.HEAD RULE)))
+                   (EDGES (GETHASH HEAD GRAPH))
+                   (ITEMS (APPLY* LOGIC.TARGETS RULE)))
+              (WHILE ITEMS
+                (PUSH EDGES
+                      (CONS (LOGIC.CATEGORY (LOGIC.TERM (POP ITEMS))) RULE)))
+              (PUTHASH HEAD EDGES GRAPH)))))
+    GRAPH))
+
+(DE LOGIC.EDGE-TARGET (EDGE) "The category that EDGE goes to." (CAR EDGE))
+(DE LOGIC.EDGE-RULE (EDGE) "The rule that made EDGE." (CDR EDGE))
+
+(DE LOGIC.REACHED (CATEGORY GRAPH)
+  "A hash table whose keys are CATEGORY and all that GRAPH leads to from it."
+  (LET ((REACHED (HASHARRAY)) (WAITING (LIST CATEGORY)) EDGES NEXT)
+    (PUTHASH CATEGORY T REACHED)
+    (WHILE WAITING
+      (SETQ EDGES (GETHASH (POP WAITING) GRAPH))
+      (WHILE EDGES
+        (SETQ NEXT (LOGIC.EDGE-TARGET (POP EDGES)))
+        (COND ((NOT (GETHASH NEXT REACHED))
+               (PUTHASH NEXT T REACHED)
+               (PUSH WAITING NEXT)))))
+    REACHED))
+
+(DE LOGIC.GRAPH-CYCLE (GRAPH RULES)
+  "The edges of a cycle that GRAPH has below a head of RULES, or NIL."
+  (LET ((MARKS (HASHARRAY)) CYCLE)
+    (WHILE (AND RULES (NULL CYCLE))
+      (LET ((ROOT (LOGIC.CATEGORY (LOGIC.HEAD (POP RULES)))))
+        (OR (GETHASH ROOT MARKS)
+            (SETQ CYCLE (LOGIC.CYCLE-BELOW ROOT GRAPH MARKS)))))
+    CYCLE))
+
+(DE LOGIC.CYCLE-BELOW (ROOT GRAPH MARKS)
+  "Searches depth first for a cycle, marking categories as OPEN and then DONE."
+  ;; Each step of PATH is the edges left at a category; the first is being tried.
+  (PROG ((PATH (LIST (LIST (CONS ROOT NIL)))) NEXT)
+        (WHILE PATH
+          (COND ((NULL (CAR PATH))
+                 (POP PATH)
+                 (AND PATH
+                      (PUTHASH (LOGIC.EDGE-TARGET (CAAR PATH)) 'DONE MARKS)))
+                (T (SETQ NEXT (LOGIC.EDGE-TARGET (CAAR PATH)))
+                   (SELECTQ (GETHASH NEXT MARKS)
+                     (DONE (RPLACA PATH (CDAR PATH)))
+                     (OPEN (RETURN (LOGIC.EDGES-SINCE NEXT PATH)))
+                     (PROGN (PUTHASH NEXT 'OPEN MARKS)
+                            (PUSH PATH (GETHASH NEXT GRAPH)))))))))
+
+(DE LOGIC.EDGES-SINCE (CATEGORY PATH)
+  "The edges that PATH has taken since it was last at CATEGORY."
+  (LET (EDGES)
+    (REPEAT (PUSH EDGES (CAR (POP PATH)))
+      (EQ (LOGIC.EDGE-TARGET (CAAR PATH)) CATEGORY))
+    EDGES))
+
+(DE LOGIC.CYCLE-TEXT (EDGES)
+  "A cycle as a --> b --> a, with the middle of a long one left out."
+  (LET ((NAMES (MAPCAR (APPEND (LAST EDGES) EDGES)
+                       (FUNCTION LOGIC.EDGE-TARGET))))
+    (AND (NTH NAMES 14)
+         (SETQ NAMES
+               (APPEND (LDIFF NAMES (NTH NAMES 7)) '("...") (NLEFT NAMES 3))))
+    (CONCATLIST (CDR (MAPCONC NAMES
+                              (FUNCTION (LAMBDA (NAME)
+                                (LIST " --> " NAME))))))))
+
+(DE LOGIC.CYCLE-PLACE (EDGES GRAMMAR)
+  "The start of a message about a cycle: the place of its first rule."
+  (LOGIC.SOURCE-PLACE (LOGIC.FILE GRAMMAR)
+                      (LOGIC.LINE (LOGIC.EDGE-RULE (CAR EDGES)))))
