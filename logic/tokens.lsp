@@ -1,0 +1,282 @@
+;;; Prolog's tokens, one at a time.
+;;;
+;;; The text is LOGIC.SCAN-TEXT, and LOGIC.SCAN-AT is the place of the first
+;;; character not yet taken. The current token starts at LOGIC.SCAN-START, and
+;;; has a LOGIC.SCAN-KIND and a LOGIC.SCAN-VALUE:
+;;;
+;;;   NAME, QUOTED   an atom, bare or in quotes
+;;;   VARIABLE       its name, a symbol
+;;;   CONSTANT       a number, a string, or the codes between back quotes
+;;;   OPEN CLOSE OPEN-LIST CLOSE-LIST OPEN-CURLY CLOSE-CURLY COMMA BAR
+;;;   STOP           the full stop after a clause
+;;;   END            the end of the text
+
+(DEFMACRO LOGIC.SCANNING (TEXT FILE . FORMS)
+  "Runs the FORMS at the first token of TEXT, which came from FILE."
+  `(LET ((LOGIC.SCAN-TEXT (MKSTRING ,TEXT))
+         (LOGIC.SCAN-FILE ,FILE)
+         (LOGIC.SCAN-AT 1)
+         (LOGIC.SCAN-LINE 0)
+         (LOGIC.SCAN-MARGIN 0)
+         (LOGIC.SCAN-NEWLINE 0)
+         LOGIC.SCAN-START
+         LOGIC.SCAN-KIND
+         LOGIC.SCAN-VALUE)
+     (LOGIC.SCAN)
+     ,@FORMS))
+
+(DEFMACRO LOGIC.SCAN-CODE (&OPTIONAL AHEAD)
+  "The code of the next character, or of one AHEAD of it; NIL past the end."
+  `(NTHCHARCODE LOGIC.SCAN-TEXT
+                ,(COND (AHEAD `(PLUS LOGIC.SCAN-AT ,AHEAD))
+                       (T 'LOGIC.SCAN-AT))))
+
+(DEFMACRO LOGIC.SCAN-WHILE (CLASSES)
+  "Takes characters for as long as they are of the CLASSES."
+  `(WHILE (SELECTQ (LOGIC.CHARACTER-CLASS (LOGIC.SCAN-CODE)) (,CLASSES T) NIL)
+     (SETQ LOGIC.SCAN-AT (ADD1 LOGIC.SCAN-AT))))
+
+;;; Characters
+
+(DE LOGIC.CHARACTER-CLASS (CODE)
+  "LOWER, UPPER, DIGIT, SYMBOL, SPACE, or the kind of token that CODE starts."
+  (COND ((NULL CODE) 'END)
+        ((AND (GREATERP CODE 96) (LESSP CODE 123)) 'LOWER)
+        ((LESSP CODE 128) (ELT (CONSTANT (LOGIC.ASCII-CLASSES)) (ADD1 CODE)))
+        (T (LOGIC.UNICODE-CLASS CODE))))
+
+(DE LOGIC.ASCII-CLASSES ()
+  "An array of the classes of the codes from 0 to 127."
+  (LET ((CLASSES (ARRAY 128 NIL 'CONTROL)))
+    (RPTQ 5 (SETA CLASSES (PLUS RPTN 9) 'SPACE))
+    (MAPC '((UPPER "ABCDEFGHIJKLMNOPQRSTUVWXYZ_") (DIGIT "0123456789")
+            (SYMBOL "+-*/\^<>=~:.?@#&$") (SOLO "!;") (SPACE " ")
+            (COMMENT "%%") (QUOTES "'%"`") (OPEN "(") (CLOSE ")")
+            (OPEN-LIST "[") (CLOSE-LIST "]") (OPEN-CURLY "{")
+            (CLOSE-CURLY "}") (COMMA ",") (BAR "|"))
+          (FUNCTION (LAMBDA (ROW)
+            (MAPC (CHCON (CADR ROW))
+                  (FUNCTION (LAMBDA (CODE)
+                    (SETA CLASSES (ADD1 CODE) (CAR ROW))))))))
+    CLASSES))
+
+(DE LOGIC.UNICODE-CLASS (CODE)
+  "The class of a CODE beyond ASCII. A letter with no case counts as LOWER."
+  (COND ((LOGIC.CODE-IN CODE '(12353 12538 12540 42559)) 'LOWER)
+        ((LESSP CODE 160) 'CONTROL)
+        ((LOGIC.CODE-IN CODE
+                        '(160 160 8192 8202 8232 8233 8239 8239 12288 12288
+                          65279 65279))
+         'SPACE)
+        ((LOGIC.CODE-IN CODE
+                        '(161 169 171 180 182 185 187 191 215 215 247 247 8208
+                          8303 8352 8399 8592 11263 12289 12292 12296 12320
+                          12539 12539 65281 65295 65306 65312 126976 129791))
+         'SYMBOL)
+        ((EQ (L-CASE (CHARACTER CODE)) (CHARACTER CODE)) 'LOWER)
+        (T 'UPPER)))
+
+(DE LOGIC.CODE-IN (CODE RANGES)
+  "True if CODE is in one of the RANGES, (LOW HIGH LOW HIGH ...), which rise."
+  (WHILE (AND RANGES (GREATERP CODE (CADR RANGES))) (SETQ RANGES (CDDR RANGES)))
+  (AND RANGES (GEQ CODE (CAR RANGES))))
+
+;;; Tokens
+
+(DE LOGIC.SCAN ()
+  "Moves on to the next token."
+  (SETQ LOGIC.SCAN-START LOGIC.SCAN-AT)
+  (SETQ LOGIC.SCAN-KIND (LOGIC.CHARACTER-CLASS (LOGIC.SCAN-CODE)))
+  (SETQ LOGIC.SCAN-AT (ADD1 LOGIC.SCAN-AT))
+  (SELECTQ LOGIC.SCAN-KIND
+    (LOWER (LOGIC.SCAN-WHILE (LOWER UPPER DIGIT)) (LOGIC.SCAN-SYMBOL 'NAME))
+    (UPPER (LOGIC.SCAN-WHILE (LOWER UPPER DIGIT)) (LOGIC.SCAN-SYMBOL 'VARIABLE))
+    (SPACE (LOGIC.SCAN-WHILE (SPACE)) (LOGIC.SCAN))
+    (COMMENT (LOGIC.SCAN-LINE-COMMENT))
+    (SYMBOL (LOGIC.SCAN-SIGNS))
+    (SOLO (LOGIC.SCAN-SYMBOL 'NAME))
+    (DIGIT (SETQ LOGIC.SCAN-VALUE (LOGIC.SCAN-NUMBER))
+           (SETQ LOGIC.SCAN-KIND 'CONSTANT))
+    (QUOTES (LOGIC.SCAN-QUOTED (LOGIC.SCAN-CODE -1)))
+    (CONTROL (LOGIC.SCAN-ERROR "a control character cannot stand here"))
+    NIL))
+
+(DE LOGIC.SCAN-SPELLING ()
+  "The characters of the current token."
+  (SUBSTRING LOGIC.SCAN-TEXT LOGIC.SCAN-START (SUB1 LOGIC.SCAN-AT)))
+
+(DE LOGIC.SCAN-SYMBOL (KIND)
+  "Makes the characters just taken a token of KIND."
+  (SETQ LOGIC.SCAN-KIND KIND)
+  (SETQ LOGIC.SCAN-VALUE (MKSYMBOL (LOGIC.SCAN-SPELLING))))
+
+(DE LOGIC.SCAN-LINE-END (FROM)
+  "The place of the first newline at or after FROM, or that past the text."
+  (OR (STRPOS (CONSTANT (MKSTRING (CHARACTER 10))) LOGIC.SCAN-TEXT FROM)
+      (ADD1 (NCHARS LOGIC.SCAN-TEXT))))
+
+(DE LOGIC.SCAN-LINE-COMMENT ()
+  "Moves on to the token after this line."
+  (SETQ LOGIC.SCAN-AT (LOGIC.SCAN-LINE-END LOGIC.SCAN-AT))
+  (LOGIC.SCAN))
+
+(DE LOGIC.SCAN-SIGNS ()
+  "Takes a /* comment */, a full stop, or a name made of signs."
+  (COND ((AND (EQ (LOGIC.SCAN-CODE) (CHARCODE *))
+              (EQ (LOGIC.SCAN-CODE -1) (CHARCODE /)))
+         (SETQ LOGIC.SCAN-AT
+               (OR (STRPOS "*/" LOGIC.SCAN-TEXT (ADD1 LOGIC.SCAN-AT) NIL NIL T)
+                   (LOGIC.SCAN-ERROR "this comment is never closed")))
+         (LOGIC.SCAN))
+        ((AND (EQ (LOGIC.SCAN-CODE -1) (CHARCODE %.))
+              (MEMB (LOGIC.CHARACTER-CLASS (LOGIC.SCAN-CODE))
+                    '(SPACE COMMENT END)))
+         (SETQ LOGIC.SCAN-KIND 'STOP))
+        (T (LOGIC.SCAN-WHILE (SYMBOL)) (LOGIC.SCAN-SYMBOL 'NAME))))
+
+;;; Numbers
+
+(DE LOGIC.SCAN-NUMBER ()
+  "The number whose first digit has been taken: 12, 1.5e3, 0'c, 0xff, 2'101."
+  (LOGIC.SCAN-WHILE (DIGIT))
+  (LET* ((WHOLE (MKATOM (LOGIC.SCAN-SPELLING)))
+         (MARK (LOGIC.SCAN-CODE))
+         (RADIX (COND ((EQ MARK (CHARCODE %'))
+                       (AND (LEQ 2 WHOLE) (LEQ WHOLE 36) WHOLE))
+                      ((AND MARK (ZEROP WHOLE))
+                       (SELECTQ (CHARACTER MARK) (%x 16) (%o 8) (%b 2) NIL)))))
+    (COND ((AND (ZEROP WHOLE) (EQ MARK (CHARCODE %')))
+           (LOGIC.SCAN-CHARACTER-CODE))
+          ((AND RADIX (LOGIC.SCAN-DIGIT 1 RADIX))
+           (ADD LOGIC.SCAN-AT 1)
+           (LOGIC.SCAN-DIGITS RADIX))
+          (T (LOGIC.SCAN-DECIMALS)))))
+
+(DE LOGIC.SCAN-DECIMALS ()
+  "Takes any fraction and exponent, and gives the whole token's value."
+  (COND ((AND (EQ (LOGIC.SCAN-CODE) (CHARCODE %.)) (LOGIC.SCAN-DIGIT 1 10))
+         (ADD LOGIC.SCAN-AT 1)
+         (LOGIC.SCAN-WHILE (DIGIT))))
+  (LET ((SKIP (COND ((MEMB (LOGIC.SCAN-CODE 1) (CONSTANT (CHCON "+-"))) 2)
+                    (T 1))))
+    (COND ((AND (MEMB (LOGIC.SCAN-CODE) (CONSTANT (CHCON "eE")))
+                (LOGIC.SCAN-DIGIT SKIP 10))
+           (ADD LOGIC.SCAN-AT SKIP)
+           (LOGIC.SCAN-WHILE (DIGIT)))))
+  (OR (NUMBERP (CAR (NLSETQ (MKATOM (U-CASE (LOGIC.SCAN-SPELLING))))))
+      (LOGIC.SCAN-ERROR "this number is too large")))
+
+(DE LOGIC.SCAN-DIGIT (AHEAD RADIX)
+  "The value of the character AHEAD, if it is a digit in RADIX."
+  (LET* ((CODE (LOGIC.SCAN-CODE AHEAD))
+         (PLACE (AND CODE
+                     (LESSP CODE 128)
+                     (STRPOS (U-CASE (CHARACTER CODE))
+                             "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"))))
+    (AND PLACE (LEQ PLACE RADIX) (SUB1 PLACE))))
+
+(DE LOGIC.SCAN-DIGITS (RADIX MOST)
+  "Takes digits in RADIX, at MOST so many, and gives their value; NIL for none."
+  (LET (VALUE DIGIT)
+    (WHILE (AND (NEQ MOST 0) (SETQ DIGIT (LOGIC.SCAN-DIGIT 0 RADIX)))
+      (SETQ VALUE (PLUS (TIMES (OR VALUE 0) RADIX) DIGIT))
+      (AND MOST (ADD MOST -1))
+      (ADD LOGIC.SCAN-AT 1))
+    VALUE))
+
+(DE LOGIC.SCAN-CHARACTER-CODE ()
+  "Takes the 'c of 0'c, and gives the code of c."
+  (LET ((CODE (LOGIC.SCAN-CODE 1)))
+    (ADD LOGIC.SCAN-AT 2)
+    (AND (EQ CODE (CHARCODE %'))
+         (EQ (LOGIC.SCAN-CODE) CODE)
+         (ADD LOGIC.SCAN-AT 1))
+    (OR (COND ((EQ CODE (CHARCODE \)) (LOGIC.SCAN-ESCAPE)) (T CODE))
+        (LOGIC.SCAN-ERROR "a character must follow 0'"))))
+
+;;; Quotation
+
+(DEFVAR LOGIC.ESCAPES
+  '((%a . 7) (%b . 8) (%t . 9) (%n . 10) (%v . 11) (%f . 12) (%r . 13) (%e . 27)
+    (%s . 32) (\ . 92) (%' . 39) (%" . 34) (%` . 96))
+  "The characters that may follow a backslash, with the codes that they mean.")
+
+(DEFVAR LOGIC.EMPTY-ATOM (CHARACTER 65535)
+  "Stands for '', since a symbol must have a name: Unicode's non-character.")
+
+(DE LOGIC.ATOM-NAMED (TEXT)
+  "The atom spelt by the string TEXT, which may be empty."
+  (COND ((ZEROP (NCHARS TEXT)) LOGIC.EMPTY-ATOM) (T (MKSYMBOL TEXT))))
+
+(DE LOGIC.SCAN-QUOTED (MARK)
+  "Takes the rest of an 'atom', a string or `codes`, which MARK opened."
+  (LET ((TEXT (CONCATLIST (LOGIC.SCAN-PIECES MARK))))
+    (SETQ LOGIC.SCAN-KIND
+          (COND ((EQ MARK (CHARCODE %')) 'QUOTED) (T 'CONSTANT)))
+    (SETQ LOGIC.SCAN-VALUE
+          (COND ((EQ MARK (CHARCODE %')) (LOGIC.ATOM-NAMED TEXT))
+                ((EQ MARK (CHARCODE %")) TEXT)
+                (T (LOGIC.LIST-TERM (CHCON TEXT)))))))
+
+(DE LOGIC.SCAN-PIECES (MARK)
+  "Takes characters up to the closing MARK, and gives a list of their runs."
+  (PROG (PIECES CODE FROM)
+   RUN  (SETQ FROM LOGIC.SCAN-AT)
+        (REPEAT (SETQ CODE (LOGIC.SCAN-CODE))
+          (SETQ LOGIC.SCAN-AT (ADD1 LOGIC.SCAN-AT))
+          (OR (EQ CODE MARK) (EQ CODE (CHARCODE \)) (EQ CODE 10) (NULL CODE)))
+        (PUSH PIECES
+              (OR (AND (GREATERP LOGIC.SCAN-AT (ADD1 FROM))
+                       (SUBSTRING LOGIC.SCAN-TEXT FROM (PLUS LOGIC.SCAN-AT -2)))
+                  ""))
+        (COND ((EQ CODE (CHARCODE \)) (SETQ CODE (LOGIC.SCAN-ESCAPE)))
+              ((NEQ CODE MARK)
+               (LOGIC.SCAN-ERROR "this quotation is not closed on its line"))
+              ((EQ (LOGIC.SCAN-CODE) MARK) (ADD LOGIC.SCAN-AT 1))
+              (T (RETURN (DREVERSE PIECES))))
+        (AND CODE (PUSH PIECES (CHARACTER CODE)))
+        (GO RUN)))
+
+(DE LOGIC.SCAN-ESCAPE ()
+  "Takes what follows a backslash, and gives its code; NIL for a line's end."
+  (COND ((LOGIC.SCAN-DIGIT 0 8) (LOGIC.SCAN-NUMERIC-ESCAPE 8))
+        (T (LET ((CODE (OR (LOGIC.SCAN-CODE) 10)))
+             (ADD LOGIC.SCAN-AT 1)
+             (SELECTQ (CHARACTER CODE)
+               (%x (LOGIC.SCAN-NUMERIC-ESCAPE 16))
+               (%u (LOGIC.SCAN-NUMERIC-ESCAPE 16 4))
+               (U (LOGIC.SCAN-NUMERIC-ESCAPE 16 8))
+               (COND ((EQ CODE 10) NIL)
+                     ((CDR (ASSOC (CHARACTER CODE) LOGIC.ESCAPES)))
+                     (T (LOGIC.SCAN-ERROR
+                          (CONCAT "there is no escape \"
+                                  (CHARACTER CODE))))))))))
+
+(DE LOGIC.SCAN-NUMERIC-ESCAPE (RADIX WIDTH)
+  "Takes a code in RADIX: WIDTH digits, or any number and a closing backslash."
+  (LET ((CODE (LOGIC.SCAN-DIGITS RADIX WIDTH)))
+    (AND (NULL WIDTH) (EQ (LOGIC.SCAN-CODE) (CHARCODE \)) (ADD LOGIC.SCAN-AT 1))
+    (COND ((AND CODE (LOGIC.CODE-IN CODE '(0 55295 57344 1114111))) CODE)
+          (T (LOGIC.SCAN-ERROR "an escape here names no character")))))
+
+;;; Places
+
+(DE LOGIC.SCAN-LINE-NUMBER ()
+  "The current token's line. Each line is counted once, when it is asked for."
+  (WHILE (LESSP LOGIC.SCAN-NEWLINE
+                (MIN LOGIC.SCAN-START (ADD1 (NCHARS LOGIC.SCAN-TEXT))))
+    (ADD LOGIC.SCAN-LINE 1)
+    (SETQ LOGIC.SCAN-MARGIN LOGIC.SCAN-NEWLINE)
+    (SETQ LOGIC.SCAN-NEWLINE (LOGIC.SCAN-LINE-END (ADD1 LOGIC.SCAN-MARGIN))))
+  LOGIC.SCAN-LINE)
+
+(DE LOGIC.SCAN-ERROR (REASON)
+  "Signals a syntax error at the current token."
+  (ERROR "SYNTAX ERROR"
+         NIL
+         (CONCAT (COND (LOGIC.SCAN-FILE (CONCAT LOGIC.SCAN-FILE ":")) (T ""))
+                 (LOGIC.SCAN-LINE-NUMBER)
+                 ":"
+                 (DIFFERENCE LOGIC.SCAN-START LOGIC.SCAN-MARGIN)
+                 ": "
+                 REASON)))
