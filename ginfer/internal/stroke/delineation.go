@@ -13,6 +13,11 @@ func (set unipenSet) divide() ([]Sample, *Error) {
 		}
 		return nil, nil
 	}
+	// Joined files may have numbers that fit by accident, so strokes that each
+	// follow a segment of just their number are that segment's.
+	if samples, err := byPosition(segments, components); err == nil && sizesAgree(segments, samples) {
+		return samples, nil
+	}
 	// Some writers number the pen-up components and some do not.
 	down := slices.DeleteFunc(slices.Clone(components), func(c component) bool { return !c.down })
 	for _, numbered := range [][]component{components, down} {
@@ -27,6 +32,16 @@ func (set unipenSet) divide() ([]Sample, *Error) {
 		}
 	}
 	return samples, err
+}
+
+func sizesAgree(segments []segment, samples []Sample) bool {
+	for i, s := range segments {
+		partial := slices.ContainsFunc(s.spans, func(s span) bool { return s.from.point != wholeComponent || s.to.point != wholeComponent })
+		if partial || len(samples[i].Strokes) != s.size() {
+			return false
+		}
+	}
+	return true
 }
 
 // byDelineation fails if a segment names ink that is absent or already taken.

@@ -6,7 +6,7 @@ import "strings"
 // The format is told from the content; name is only for Sample.File and for
 // errors, which are all of type *Error.
 func Read(name, text string) ([]Sample, error) {
-	samples, err := readAnyFormat(strings.TrimPrefix(text, "\uFEFF"))
+	samples, err := readAnyFormat(strings.Map(narrowDigit, strings.TrimPrefix(text, "\uFEFF")))
 	if err == nil && len(samples) == 0 {
 		err = errorAt(0, "the file has no samples")
 	}
@@ -18,6 +18,14 @@ func Read(name, text string) ([]Sample, error) {
 		samples[i].File = name
 	}
 	return samples, nil
+}
+
+// narrowDigit undoes what a Japanese keyboard does to a number.
+func narrowDigit(r rune) rune {
+	if '０' <= r && r <= '９' {
+		return r - '０' + '0'
+	}
+	return r
 }
 
 func readAnyFormat(text string) ([]Sample, *Error) {

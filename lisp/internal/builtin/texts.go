@@ -7,6 +7,7 @@ import (
 	"lisp38/lisp/internal/heap"
 	"lisp38/lisp/internal/stream"
 	"lisp38/lisp/internal/syntax"
+	"lisp38/lisp/internal/toplevel"
 )
 
 // These take any value as the text that PRIN1 prints of it, or that PRIN2
@@ -39,6 +40,9 @@ func texts() []decl {
 		{Name: "SUBSTRING", Params: "X FROM TO", Help: "X's characters FROM to TO, counted as by NTHCHAR; NIL if there are none.",
 			Example: `(SUBSTRING "PLANET" 2 -3) => "LAN"`, Fn: substring},
 		{Name: "STRPOS", Params: "PART X START WILD ANCHORED AFTER", Help: "Where PART first stands in X, from START on, or NIL. The character WILD matches any; ANCHORED tries only START; AFTER gives the place past the match.", Example: `(STRPOS "AN" "BANANA" 3) => 4`, Fn: position},
+		{Name: "WORDS", Params: "X", Help: "A list of the strings between X's white space.", Example: `(WORDS " a  b") => ("a" "b")`, Fn: words},
+		{Name: "VISIBLE", Params: "X", Help: "X as a string, with pictures in place of the characters that would command a terminal.", Example: `(VISIBLE (CHARACTER 7)) => "␇"`,
+			Fn: func(m *machine, a []value) value { return m.NewString(toplevel.Harmless(textArg(m, a[0]))) }},
 		{Name: "U-CASE", Params: "X", Help: "The string, the symbol, or all those in the list X, in upper case.", Example: `(U-CASE "abc") => "ABC"`, Fn: recase(strings.ToUpper)},
 		{Name: "L-CASE", Params: "X CAPITAL", Help: "U-CASE, to lower case; with CAPITAL, all but each first letter.", Example: `(L-CASE "ABC") => "abc"`, Fn: lowerCase},
 	}
@@ -170,6 +174,14 @@ func startsLike(text, pattern string, wild rune) bool {
 		text = text[size:]
 	}
 	return true
+}
+
+func words(m *machine, a []value) value {
+	var list heap.Builder
+	for word := range strings.FieldsSeq(textArg(m, a[0])) {
+		list.Add(&m.Heap, m.NewString(word))
+	}
+	return list.Head
 }
 
 func lowerCase(m *machine, a []value) value {

@@ -74,10 +74,10 @@ func (m *Machine) newError(fault *heap.Fault) *Error {
 	return e
 }
 
-// blameLibraryCall makes an ERROR that a library signals name the function that
+// blameLibraryCall makes an error that a library signals, or meets in a file, name the function that
 // the user called, rather than the library's insides.
 func (m *Machine) blameLibraryCall(e *Error) {
-	if name, _ := m.Lookup("ERROR"); m.Car(e.Form) != name {
+	if name, _ := m.Lookup("ERROR"); m.Car(e.Form) != name && e.Class.Plain != "" && e.At.File == "" {
 		return
 	}
 	for height, f := range m.activeFrames() {
