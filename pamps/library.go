@@ -16,4 +16,10 @@ var Library = lisp.Library{
 	Name:  "PAMPS",
 	Files: files,
 	Names: []string{"PAMPS."},
+	Builtins: func(in *lisp.Interp) []lisp.Builtin {
+		return []lisp.Builtin{{
+			Name: "PAMPS.EXECUTE", Params: "PROGRAM DATABASE FILE WORDS LIMIT TREES TRACE", Fn: newCache(in).execute,
+			Help: "Runs the machine on WORDS, giving (COUNT SOLUTIONS STATISTICS TREES).",
+		}}
+	},
 }

@@ -1,0 +1,87 @@
+;;; What the compiler must know of goals in braces.
+;;;
+;;; Matching gives the same result in any order, but a goal such as X \= a does
+;;; not: it must see whatever the rule above has passed down. A category
+;;; inherits if a goal of its rules, or a category that inherits, can be
+;;; reached by the head's variables. Its rules are begun from the top.
+;;;
+;;; A program is pure if solving a goal can have no effect and always gives the
+;;; same answers. The machine then solves each goal only once.
+
+(DEFVAR PAMPS.PURE-BUILTINS
+  '(! true fail false = \= == \== @< @> @=< @>= compare is < > =< >= =:= =\=
+    var nonvar atom number integer float atomic compound callable is_list ground
+    functor arg =.. copy_term member memberchk append length reverse nth0 nth1
+    last select sort msort between succ atom_length atom_chars atom_codes
+    atom_concat sub_atom atom_number)
+  "The predicates that are known to be pure, but for their letter case.")
+
+(DE PAMPS.GOALS-IN-BRACES (GRAMMAR)
+  "The goals of all GRAMMAR's rules."
+  (MAPCONC (LOGIC.RULES GRAMMAR)
+           (FUNCTION (LAMBDA (RULE)
+             (AND (ASSOC 'GOAL (LOGIC.BODY RULE))
+                  (MAPCONC (LOGIC.BODY RULE)
+                           (FUNCTION (LAMBDA (ITEM)
+                             (AND (EQ (LOGIC.KIND ITEM) 'GOAL)
+                                  (LIST (LOGIC.TERM ITEM)))))))))))
+
+(DE PAMPS.MARK-HEIRS (RULES)
+  "Marks the procedures that inherit."
+  (LET ((CALLERS (HASHARRAY)))
+    (MAPC RULES (FUNCTION (LAMBDA (RULE) (PAMPS.NOTE-PASSING RULE CALLERS))))
+    (LET ((HEIRS (GETHASH 'GOAL CALLERS)))
+      (WHILE HEIRS
+        (LET ((HEIR (POP HEIRS)))
+          (COND ((NOT (PAMPS.PROCEDURE-INHERITS HEIR))
+                 (PAMPS.MAKE-HEIR HEIR)
+                 (SETQ HEIRS (APPEND (GETHASH HEIR CALLERS) HEIRS)))))))))
+
+(DE PAMPS.NOTE-PASSING (RULE CALLERS)
+  "Lists RULE's head in CALLERS under each procedure, or GOAL, that it passes to."
+  (LET ((HEAD (PAMPS.NONTERMINAL-PROCEDURE (LOGIC.HEAD RULE))))
+    (MAPC (PAMPS.ITEMS-REACHED RULE)
+          (FUNCTION (LAMBDA (ITEM)
+            (LET ((CALLEE (OR (PAMPS.STEP-PROCEDURE (PAMPS.ITEM-STEP ITEM))
+                              'GOAL)))
+              (PUTHASH CALLEE
+                       (CONS HEAD (GETHASH CALLEE CALLERS))
+                       CALLERS)))))))
+
+(DE PAMPS.ITEMS-REACHED (RULE)
+  "RULE's goals and nonterminals that a value from above can reach."
+  (LET ((OPEN (PAMPS.OCCURRENCES-IN (LOGIC.HEAD RULE))))
+    (SUBSET (LOGIC.BODY RULE)
+            (FUNCTION (LAMBDA (ITEM)
+              (LET ((VARIABLES (PAMPS.OCCURRENCES-IN (LOGIC.TERM ITEM))))
+                (COND ((EQ (LOGIC.KIND ITEM) 'WORD)
+                       ;; The sentence settles these.
+                       (SETQ OPEN (LDIFFERENCE OPEN VARIABLES))
+                       NIL)
+                      ((INTERSECTION VARIABLES OPEN)
+                       (SETQ OPEN (UNION VARIABLES OPEN))))))))))
+
+(DE PAMPS.PURE-PROGRAM-P (GOALS CLAUSES)
+  "True if GOALS and the bodies of CLAUSES are sure to be pure."
+  (LET ((DEFINED (HASHARRAY)))
+    (MAPC CLAUSES
+          (FUNCTION (LAMBDA (CLAUSE)
+            (LET ((HEAD (CDR CLAUSE)))
+              (COND ((EQ (LOGIC.FUNCTOR HEAD) ':-)
+                     (SETQ GOALS (APPEND (CDR (LOGIC.ARGUMENTS HEAD)) GOALS))
+                     (SETQ HEAD (CAR (LOGIC.ARGUMENTS HEAD)))))
+              (PUTHASH (LOGIC.CATEGORY HEAD) T DEFINED)))))
+    (EVERY GOALS (FUNCTION (LAMBDA (GOAL) (PAMPS.PURE-GOAL-P GOAL DEFINED))))))
+
+(DE PAMPS.PURE-GOAL-P (GOAL DEFINED)
+  "True if GOAL calls only pure builtins, and predicates in the table DEFINED."
+  (AND (LITATOM (LOGIC.FUNCTOR GOAL))
+       (LET ((NAME (U-CASE (LOGIC.FUNCTOR GOAL)))
+             (ARGUMENTS (LOGIC.ARGUMENTS GOAL)))
+         (SELECTQ NAME
+           ((%, %; -> \+ NOT ONCE FORALL)
+            (EVERY ARGUMENTS
+                   (FUNCTION (LAMBDA (PART) (PAMPS.PURE-GOAL-P PART DEFINED)))))
+           (FINDALL (PAMPS.PURE-GOAL-P (CADR ARGUMENTS) DEFINED))
+           (OR (MEMB NAME PAMPS.PURE-BUILTINS)
+               (GETHASH (LOGIC.CATEGORY GOAL) DEFINED))))))

@@ -1,0 +1,59 @@
+package machine
+
+// These limits turn a parse that would not end into a [Fault].
+const (
+	// MostDepth is the deepest term or tree. It keeps recursion over them far
+	// inside Go's stack.
+	MostDepth = 250_000
+	// MostSteps is how many subterms one match or copy may visit.
+	MostSteps = 1 << 22
+	// mostRounds, with one more for each category, is how long a chain of
+	// phrases or of requests may get without taking a word.
+	mostRounds = 1000
+	mostNodes  = 8_000_000 // goals, phrases, requests and new terms
+	mostLinks  = 50_000_000
+)
+
+// A Trouble is a reason to give a parse up.
+type Trouble int
+
+// The troubles.
+const (
+	Cycle     Trouble = iota // a phrase is part of itself
+	Growth                   // arguments grow while no word is taken
+	HugeTerm                 // a term is circular, or beyond MostDepth or MostSteps
+	HugeChart                // there are too many goals and phrases
+)
+
+// A Fault is an error that the grammar is to blame for.
+type Fault struct {
+	Trouble Trouble
+	// Rule counts the rules of the code from 0.
+	Rule int
+	// Categories has the rule's head, or those on a cycle.
+	Categories []Category
+}
+
+func (f *Fault) Error() string {
+	return [...]string{
+		Cycle:     "a cycle gives endlessly many parses",
+		Growth:    "arguments grow without end while no word is read",
+		HugeTerm:  "a term is circular, or grows without end",
+		HugeChart: "too many phrases differ in their arguments, and so cannot be packed",
+	}[f.Trouble]
+}
+
+// An abort is the panic that carries an error out to Parse.
+type abort struct{ err error }
+
+func check(err error) {
+	if err != nil {
+		panic(abort{err})
+	}
+}
+
+// fail blames the rule that is running.
+func (c *Chart) fail(trouble Trouble) {
+	r := c.Code[c.pc].rule
+	check(&Fault{trouble, int(r), []Category{c.rules[r].head}})
+}

@@ -1,0 +1,170 @@
+package machine
+
+import (
+	"iter"
+	"math"
+	"math/big"
+	"math/bits"
+	"slices"
+)
+
+// The counts that are not numbers of parses.
+const (
+	unvisited = 0
+	visiting  = -1
+	many      = math.MaxInt // or more
+)
+
+func product(a, b int) int {
+	if high, low := bits.Mul(uint(a), uint(b)); high == 0 && low < many {
+		return int(low)
+	}
+	return many
+}
+
+func sum(a, b int) int { return int(min(uint(a)+uint(b), many)) }
+
+// Count returns the number of parses. It must come before Parses.
+func (c *Chart) Count() (*big.Int, error) {
+	c.counts = append(c.counts[:0], make([]int, len(c.nodes))...)
+	c.counts[0] = 1
+	var order []int32
+	total := 0
+	for _, root := range c.roots {
+		var err error
+		if order, err = c.countBelow(root, order); err != nil {
+			return nil, err
+		}
+		total = sum(total, c.counts[root])
+	}
+	if total < many {
+		return big.NewInt(int64(total)), nil
+	}
+	return c.countExactly(order)
+}
+
+// A visit is a node on the path from a root, with the first of its links that
+// is not yet in its total.
+type visit struct {
+	node, link int32
+	total      int
+}
+
+// countBelow counts the parses of each node under root, and appends the nodes
+// to order, parts first.
+func (c *Chart) countBelow(root int32, order []int32) ([]int32, error) {
+	path := append(make([]visit, 0, 64), visit{node: root, link: c.nodes[root].links})
+	for len(path) > 0 {
+		v := &path[len(path)-1]
+		if v.link == 0 {
+			c.counts[v.node] = max(v.total, 1) // a word has no links
+			order, path = append(order, v.node), path[:len(path)-1]
+			continue
+		}
+		l := c.links[v.link]
+		part := l.goal
+		if c.counts[part] > 0 {
+			part = l.phrase
+		}
+		switch c.counts[part] {
+		case visiting:
+			return nil, c.cycle(path, part)
+		case unvisited:
+			c.counts[part] = visiting
+			path = append(path, visit{node: part, link: c.nodes[part].links})
+		default:
+			v.total, v.link = sum(v.total, product(c.counts[l.goal], c.counts[l.phrase])), l.next
+		}
+	}
+	return order, nil
+}
+
+// cycle describes the end of a path, from where it first met a node.
+func (c *Chart) cycle(path []visit, again int32) *Fault {
+	f := &Fault{Trouble: Cycle}
+	for _, v := range path[slices.IndexFunc(path, func(v visit) bool { return v.node == again }):] {
+		if i := &c.Code[c.nodes[v.node].pc]; i.Op == Call {
+			f.Categories = append(f.Categories, i.Head)
+			f.Rule = int(i.rule)
+		}
+	}
+	return f
+}
+
+func (c *Chart) countExactly(order []int32) (*big.Int, error) {
+	exact := make([]big.Int, len(c.nodes))
+	exact[0].SetInt64(1)
+	var total, term big.Int
+	for _, n := range order {
+		if c.counts[n] < many {
+			exact[n].SetInt64(int64(c.counts[n]))
+			continue
+		}
+		if err := c.host.Poll(); err != nil {
+			return nil, err
+		}
+		for l := c.nodes[n].links; l != 0; l = c.links[l].next {
+			exact[n].Add(&exact[n], term.Mul(&exact[c.links[l].goal], &exact[c.links[l].phrase]))
+		}
+	}
+	for _, root := range c.roots {
+		total.Add(&total, &exact[root])
+	}
+	return &total, nil
+}
+
+// A Tree is one of the parses of a phrase or a word, by its number. Nothing of
+// it is built until it is asked for.
+type Tree struct {
+	node   int32
+	number int
+}
+
+// Parses yields the tree of Sentence for each parse, with the instance of the
+// start term.
+func (c *Chart) Parses() iter.Seq2[Term, Tree] {
+	return func(yield func(Term, Tree) bool) {
+		for _, root := range c.roots {
+			for number := range c.counts[root] {
+				if !yield(c.Terms.Arguments(c.nodes[root].term)[0], Tree{root, number}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Label returns the phrase or the word at the top of a tree.
+func (c *Chart) Label(t Tree) (label Term, isWord bool) {
+	n := &c.nodes[t.node]
+	if n.pc == wordPC {
+		return c.Terms.Arguments(n.term)[0], true
+	}
+	return n.term, false
+}
+
+// Children yields the subtrees of a phrase's tree, from last to first.
+func (c *Chart) Children(t Tree) iter.Seq[Tree] {
+	return func(yield func(Tree) bool) {
+		for t.node != 0 {
+			l, number := c.choose(t)
+			ways := c.counts[l.phrase]
+			if l.phrase != 0 && !yield(Tree{l.phrase, number % ways}) {
+				return
+			}
+			t = Tree{l.goal, number / ways}
+		}
+	}
+}
+
+// choose returns the link that a tree uses, and its number among that link's.
+func (c *Chart) choose(t Tree) (link, int) {
+	l, number := c.links[c.nodes[t.node].links], t.number
+	for {
+		ways := product(c.counts[l.goal], c.counts[l.phrase])
+		if number < ways {
+			return l, number
+		}
+		l, number = c.links[l.next], number-ways
+	}
+}

@@ -1,0 +1,151 @@
+;;; Listing a program as the paper's appendix does: the code of each rule with
+;;; its skeletons, then the procedures, then the dictionary.
+;;;
+;;; The labels of the code come first. Procedures and skeletons have those after.
+
+(DEFVAR PAMPS.LISTED-PROCEDURES NIL "The procedures, as an array.")
+(DEFVAR PAMPS.LISTED-CODE-LABELS 0 "How many labels the code has.")
+(DEFVAR PAMPS.LISTED-LABEL 0 "The last label given to a skeleton.")
+(DEFVAR PAMPS.UNLISTED NIL "(LABEL . SKELETON) for those yet to be printed.")
+(DEFVAR PAMPS.PENDING-LABEL NIL "The label of the next line.")
+
+(DE PAMPS.MACHINE-LISTING (PREPARED)
+  "Prints the instructions of a prepared grammar."
+  (LET* ((PROGRAM (PAMPS.MACHINE-PROGRAM PREPARED))
+         (PROCEDURES (PAMPS.PROGRAM-PROCEDURES PROGRAM))
+         (BLOCKS (PAMPS.PROGRAM-BLOCKS PROGRAM))
+         (PAMPS.LISTED-PROCEDURES (ARRAY (LENGTH PROCEDURES)))
+         (PAMPS.LISTED-CODE-LABELS
+          (CAR (LAST (SUBSET (CAR (LAST BLOCKS)) (FUNCTION NUMBERP)))))
+         (PAMPS.LISTED-LABEL (PLUS PAMPS.LISTED-CODE-LABELS
+                                   (LENGTH PROCEDURES)))
+         PAMPS.UNLISTED
+         PAMPS.PENDING-LABEL)
+    (MAPC PROCEDURES
+          (FUNCTION (LAMBDA (PROCEDURE)
+            (SETA PAMPS.LISTED-PROCEDURES
+                  (ADD1 (PAMPS.PROCEDURE-NUMBER PROCEDURE))
+                  PROCEDURE))))
+    (MAPC BLOCKS (FUNCTION PAMPS.LIST-BLOCK))
+    (MAPC PROCEDURES (FUNCTION PAMPS.LIST-PROCEDURE))
+    (PRINTLN "dictionary")
+    (MAPC (SUBSET PROCEDURES (FUNCTION PAMPS.PROCEDURE-WORD))
+          (FUNCTION PAMPS.LIST-WORD))))
+
+(DE PAMPS.LIST-LINE (NAME OPERANDS REMARK)
+  "Prints NAME(OPERAND,...), after any pending label."
+  (AND PAMPS.PENDING-LABEL (PRIN1 (CONCAT "l" PAMPS.PENDING-LABEL ":")))
+  (SETQ PAMPS.PENDING-LABEL NIL)
+  (PAMPS.LIST-COLUMN 7)
+  (PRIN1 (L-CASE NAME))
+  (AND OPERANDS (MAPRINT OPERANDS NIL "(" ")" ","))
+  (COND (REMARK (PAMPS.LIST-COLUMN 32) (PRIN1 REMARK)))
+  (TERPRI))
+
+(DE PAMPS.LIST-COLUMN (COLUMN)
+  "Moves on to COLUMN, or by a space if that is past."
+  (SPACES (MAX 1 (DIFFERENCE COLUMN (POSITION)))))
+
+(DE PAMPS.LABEL-TEXT (LABEL) "LABEL as an operand." (CONCAT "l" LABEL))
+
+(DE PAMPS.PROCEDURE-LABEL (NUMBER)
+  "The label of the procedure with NUMBER."
+  (PLUS PAMPS.LISTED-CODE-LABELS NUMBER 1))
+
+(DE PAMPS.CATEGORY-TEXT (PROCEDURE)
+  "The name of a nonterminal, or a word in brackets."
+  (LET ((NAME (PAMPS.PROCEDURE-NAME PROCEDURE)))
+    (COND ((PAMPS.PROCEDURE-WORD PROCEDURE) (CONCAT "[" NAME "]"))
+          ((EQ (PAMPS.PROCEDURE-NUMBER PROCEDURE) 1) "[_]")
+          (T NAME))))
+
+(DE PAMPS.NUMBERED-TEXT (NUMBER)
+  "The name of the category with NUMBER."
+  (PAMPS.CATEGORY-TEXT (ELT PAMPS.LISTED-PROCEDURES (ADD1 NUMBER))))
+
+(DE PAMPS.LIST-BLOCK (BLOCK)
+  "Prints the code of a rule, and then its skeletons."
+  (MAP (CDR BLOCK)
+       (FUNCTION (LAMBDA (CODE)
+         (COND ((NUMBERP (CAR CODE)) (SETQ PAMPS.PENDING-LABEL (CAR CODE)))
+               (T (PAMPS.LIST-INSTRUCTION (CAAR CODE)
+                                          (CDAR CODE)
+                                          (CADR CODE)))))))
+  (WHILE PAMPS.UNLISTED (PAMPS.LIST-SKELETON (POP PAMPS.UNLISTED)))
+  (TERPRI))
+
+(DE PAMPS.LIST-INSTRUCTION (OP OPERANDS FOLLOWING)
+  "Prints an instruction of a rule. PSET prints the FOLLOWING call too."
+  (LET ((FIRST (POP OPERANDS)) (SECOND (CAR OPERANDS)) (THIRD (CADR OPERANDS)))
+    (SELECTQ OP
+      ((UVAR UREF INIT) (PAMPS.LIST-LINE OP (LIST FIRST SECOND)))
+      ((UINT UATOM) (PAMPS.LIST-LINE OP (LIST FIRST (LOGIC.WRITE SECOND))))
+      (USKEL (PAMPS.LIST-LINE OP
+                              (LIST FIRST (PAMPS.SKELETON-LABEL SECOND))
+                              (LOGIC.WRITE SECOND T)))
+      (NECK (PAMPS.LIST-LINE OP (LIST FIRST)))
+      (GSET (PAMPS.LIST-LINE OP FIRST (PAMPS.NUMBERED-TEXT SECOND))
+            (AND THIRD (PAMPS.LIST-PART THIRD)))
+      (SOLVE (PAMPS.LIST-LINE OP FIRST) (PAMPS.LIST-PART SECOND))
+      (PSET (PAMPS.LIST-LINE OP)
+            (PAMPS.LIST-CALL (CADR FOLLOWING) (LOGIC.ARGUMENTS FIRST)))
+      NIL)))
+
+(DE PAMPS.LIST-CALL (HEAD ARGUMENTS)
+  "Prints a call of the category HEAD, with the skeletons of its ARGUMENTS."
+  (PAMPS.LIST-LINE 'CALL
+                   (LIST (PAMPS.LABEL-TEXT (PAMPS.PROCEDURE-LABEL HEAD)))
+                   (PAMPS.NUMBERED-TEXT HEAD))
+  (MAPC ARGUMENTS (FUNCTION PAMPS.LIST-PART)))
+
+(DE PAMPS.LIST-PART (TERM)
+  "Prints the one line that stands for TERM in a skeleton (figure 2)."
+  (COND ((NUMBERP TERM) (PAMPS.LIST-LINE 'INT (LIST TERM)))
+        ((NLISTP TERM) (PAMPS.LIST-LINE 'ATOM (LIST (LOGIC.WRITE TERM))))
+        ((LOGIC.VARIABLE-P TERM)
+         (PAMPS.LIST-LINE 'VAR
+                          (LIST (LOGIC.NUMBER-OF TERM))
+                          (LOGIC.NAME-OF TERM)))
+        (T (PAMPS.LIST-LINE 'LABEL
+                            (LIST (PAMPS.SKELETON-LABEL TERM))
+                            (LOGIC.WRITE TERM T)))))
+
+(DE PAMPS.SKELETON-LABEL (TERM)
+  "A new label, at which TERM will be printed."
+  (SETQ PAMPS.LISTED-LABEL (ADD1 PAMPS.LISTED-LABEL))
+  (SETQ PAMPS.UNLISTED (NCONC1 PAMPS.UNLISTED (CONS PAMPS.LISTED-LABEL TERM)))
+  (PAMPS.LABEL-TEXT PAMPS.LISTED-LABEL))
+
+(DE PAMPS.LIST-SKELETON (ENTRY)
+  "Prints (LABEL . SKELETON)."
+  (SETQ PAMPS.PENDING-LABEL (CAR ENTRY))
+  (PAMPS.LIST-LINE 'FN (LIST (LOGIC.WRITE (LOGIC.FUNCTOR (CDR ENTRY)))))
+  (MAPC (LOGIC.ARGUMENTS (CDR ENTRY)) (FUNCTION PAMPS.LIST-PART))
+  (PAMPS.LIST-LINE 'FNEND))
+
+(DE PAMPS.LIST-PROCEDURE (PROCEDURE)
+  "Prints the TRY instructions of a category."
+  (SETQ PAMPS.PENDING-LABEL
+        (PAMPS.PROCEDURE-LABEL (PAMPS.PROCEDURE-NUMBER PROCEDURE)))
+  (PAMPS.LIST-LINE 'ENTER NIL (PAMPS.CATEGORY-TEXT PROCEDURE))
+  (MAPC (PAMPS.PROCEDURE-TRIES PROCEDURE)
+        (FUNCTION (LAMBDA (TRY) (APPLY (FUNCTION PAMPS.LIST-TRY) TRY))))
+  (PAMPS.LIST-LINE 'EXIT)
+  (TERPRI))
+
+(DE PAMPS.LIST-TRY (OP LABEL HEAD NEXT)
+  "Prints a TRY instruction, with the categories that it tests."
+  (PAMPS.LIST-COLUMN 7)
+  (PRIN1 (CONCAT "try-" (NTHCHAR OP -1) "("))
+  (MAPC (NCONC (AND (NEQ OP 'TRY-C) (LIST HEAD)) (AND NEXT (LIST NEXT)))
+        (FUNCTION (LAMBDA (NUMBER)
+          (PRIN1 (CONCAT "%"" (PAMPS.NUMBERED-TEXT NUMBER) "%",")))))
+  (PRINTLN (CONCAT (PAMPS.LABEL-TEXT LABEL) ")")))
+
+(DE PAMPS.LIST-WORD (PROCEDURE)
+  "Prints a word's entry in the dictionary."
+  (PAMPS.LIST-LINE 'WORD
+                   (LIST (LOGIC.WRITE (PAMPS.PROCEDURE-NAME PROCEDURE))
+                         (PAMPS.LABEL-TEXT
+                           (PAMPS.PROCEDURE-LABEL
+                             (PAMPS.PROCEDURE-NUMBER PROCEDURE))))))

@@ -1,0 +1,76 @@
+;;; The engine MACHINE: a grammar is compiled (compiler.lsp), and the PAMPS
+;;; machine, which is Go, executes the instructions.
+;;;
+;;; A prepared grammar is (GRAMMAR PROGRAM DATABASE). The machine comes back to
+;;; Lisp only to solve a goal in braces and to trace.
+
+(DEFVAR PAMPS.MOST-ANSWERS
+  100000
+  "How many solutions a goal in braces may have.")
+
+(DE PAMPS.MACHINE-GRAMMAR (PREPARED) "What was prepared." (CAR PREPARED))
+(DE PAMPS.MACHINE-PROGRAM (PREPARED) "The instructions." (CADR PREPARED))
+(DE PAMPS.MACHINE-DATABASE (PREPARED) "The Horn clauses." (CADDR PREPARED))
+
+(DE PAMPS.MACHINE-PREPARE (GRAMMAR)
+  "GRAMMAR, compiled for the machine."
+  (LIST GRAMMAR
+        (PAMPS.COMPILE GRAMMAR)
+        (LOGIC.DATABASE (LOGIC.CLAUSES GRAMMAR))))
+
+(DE PAMPS.MACHINE-RUN (PREPARED WORDS OPTIONS)
+  "Parses WORDS, giving (COUNT SOLUTIONS STATISTICS TREES)."
+  (PAMPS.EXECUTE (PAMPS.MACHINE-PROGRAM PREPARED)
+                 (PAMPS.MACHINE-DATABASE PREPARED)
+                 (LOGIC.FILE (PAMPS.MACHINE-GRAMMAR PREPARED))
+                 WORDS
+                 (LISTGET OPTIONS 'LIMIT)
+                 (LISTGET OPTIONS 'TREES)
+                 (LISTGET OPTIONS 'TRACE)))
+
+(DE PAMPS.MACHINE-SOLVE (GOAL SIZE DATABASE FILE LINE)
+  "For each solution of GOAL, a term with the values of its SIZE variables."
+  (LET ((ANSWERS (LOGIC.SOLVE GOAL
+                              DATABASE
+                              (PAMPS.ANSWER-TEMPLATE SIZE)
+                              (ADD1 PAMPS.MOST-ANSWERS))))
+    (AND (GREATERP (LENGTH ANSWERS) PAMPS.MOST-ANSWERS)
+         (PAMPS.MACHINE-ERROR "TOO MANY SOLUTIONS"
+                              (LOGIC.WRITE GOAL)
+                              FILE
+                              LINE
+                              (CONCAT "this goal has more than "
+                                      PAMPS.MOST-ANSWERS
+                                      " solutions")))
+    ANSWERS))
+
+(DE PAMPS.ANSWER-TEMPLATE (SIZE)
+  "A term whose arguments are the first SIZE variables."
+  (LET (VARIABLES)
+    (RPTQ SIZE (PUSH VARIABLES (LOGIC.VARIABLE (SUB1 RPTN) NIL)))
+    (COND (VARIABLES (CONS 'ANSWER VARIABLES)) (T 'ANSWER))))
+
+(DE PAMPS.MACHINE-ERROR (HEADING CULPRIT FILE LINE REASON)
+  "Signals an error in the rule at LINE of FILE."
+  (ERROR HEADING
+         CULPRIT
+         (COND ((AND FILE LINE) (CONCAT FILE ":" LINE ": " REASON))
+               (LINE (CONCAT "line " LINE ": " REASON))
+               (T REASON))))
+
+(DE PAMPS.MACHINE-TRACE-GOAL (PROGRAM NEXT START END HEAD)
+  "Prints a goal as the paper's figure 1 does."
+  (LET ((PROCEDURES (PAMPS.PROGRAM-PROCEDURES PROGRAM)))
+    (PRINTLN (CONCAT "goal   <"
+                     (PAMPS.CATEGORY-TEXT (CAR (NTH PROCEDURES (ADD1 NEXT))))
+                     ", "
+                     START
+                     ", "
+                     END
+                     ", "
+                     (PAMPS.CATEGORY-TEXT (CAR (NTH PROCEDURES (ADD1 HEAD))))
+                     ">"))))
+
+(DE PAMPS.MACHINE-TRACE-PHRASE (START END TERM)
+  "Prints a phrase as the paper's figure 1 does."
+  (PRINTLN (CONCAT "phrase <λ, " START ", " END ", " (LOGIC.WRITE TERM) ">")))
