@@ -1,0 +1,114 @@
+;;; Goals in braces, and the values that they need from above.
+;;;
+;;; Bottom-up, a phrase is finished before it meets the goal that wants it. That
+;;; makes no difference to unification, but it does to Horn clauses:
+;;;
+;;;   over(Least) --> [N], {N > Least}.
+;;;
+;;; So where an argument of a category might reach a goal in braces, the
+;;; category is predicted as a call, with its arguments: over(3). Its rules start
+;;; at once, from above, with their heads matched to the call. Goals that make
+;;; the same call at the same position share one prediction, as in Prolog with
+;;; tabling, so left recursion is still safe. The paper has none of this.
+
+;;; Goals in braces
+
+(DE PAMPS.PAST-BRACES (EDGE)
+  "An edge for each solution of the goal in braces that EDGE has reached."
+  (MAPCONC (PAMPS.SOLVE-BRACES (PAMPS.NEXT-INSTANCE EDGE) EDGE)
+           (FUNCTION (LAMBDA (SOLUTION)
+             (PAMPS.MATCHED EDGE
+                            (PAMPS.NEXT-TERM EDGE)
+                            SOLUTION
+                            (CDR (PAMPS.WANTED EDGE)))))))
+
+(DE PAMPS.NEXT-INSTANCE (GOAL)
+  "The term of GOAL's next step, with its values put in."
+  (PAMPS.INSTANCE-IN (PAMPS.NEXT-TERM GOAL) (PAMPS.BINDINGS-OF GOAL)))
+
+(DE PAMPS.MATCHED (EDGE PATTERN TERM WANTED)
+  "A list of EDGE with its PATTERN matched to TERM and these steps WANTED; or NIL."
+  (LET ((BINDINGS (PAMPS.PATTERN-MATCH PATTERN
+                                       (PAMPS.BINDINGS-OF EDGE)
+                                       TERM
+                                       (PAMPS.NO-BINDINGS (LOGIC.VARIABLE-COUNT
+                                                            TERM)))))
+    (AND BINDINGS
+         (LIST (PAMPS.MOVED EDGE WANTED BINDINGS (PAMPS.BENEATH EDGE))))))
+
+;;; Calls
+
+(DEFVAR PAMPS.ALL-FROM-ABOVE
+  NIL
+  "True if every category is predicted as a call.")
+
+(DE PAMPS.PASSED-DOWN-P (SYMBOL)
+  "True if SYMBOL is to be predicted as a call."
+  (COND (PAMPS.ALL-FROM-ABOVE (PAMPS.CATEGORY-P SYMBOL))
+        (T (GETHASH SYMBOL PAMPS.NEEDS-VALUES))))
+
+(DE PAMPS.RULES-BEGUN-BY (SYMBOL)
+  "The productions that a phrase of SYMBOL starts from below."
+  (AND (NOT PAMPS.ALL-FROM-ABOVE) (GETHASH SYMBOL PAMPS.STARTED-FROM-BELOW)))
+
+(DE PAMPS.PREDICT-CALL (CATEGORY GOAL)
+  "The prediction here of the CATEGORY that GOAL wants, with GOAL's arguments."
+  (LET* ((CALL (PAMPS.NEXT-INSTANCE GOAL)) (KEY (LIST 'CALL CALL)))
+    (OR (PAMPS.PREDICTED KEY PAMPS.HERE)
+        (LET ((PREDICTION (PAMPS.NEW-PREDICTION KEY
+                                                (PAMPS.CALLERS-THROUGH GOAL))))
+          (MAPC (PAMPS.OPENINGS (GETHASH CATEGORY PAMPS.RULES-FOR) PREDICTION)
+                (FUNCTION (LAMBDA (EDGE)
+                  (MAPC (PAMPS.MATCHED EDGE
+                                       (PAMPS.HEAD-OF EDGE)
+                                       CALL
+                                       (PAMPS.WANTED EDGE))
+                        (FUNCTION PAMPS.OFFER)))))
+          PREDICTION))))
+
+;;; Which categories need values
+
+(DE PAMPS.FIND-NEEDS (PRODUCTIONS)
+  "Fills PAMPS.NEEDS-VALUES, going over PRODUCTIONS until it grows no more."
+  (LET (BEFORE)
+    (REPEAT (SETQ BEFORE (HARRAYCOUNT PAMPS.NEEDS-VALUES))
+      (MAPC PRODUCTIONS
+            (FUNCTION (LAMBDA (PRODUCTION)
+              (AND (PAMPS.NEEDS-VALUES-P PRODUCTION)
+                   (PUTHASH (PAMPS.MAKES PRODUCTION) T PAMPS.NEEDS-VALUES)))))
+      (EQ BEFORE (HARRAYCOUNT PAMPS.NEEDS-VALUES)))))
+
+(DE PAMPS.NEEDS-VALUES-P (PRODUCTION)
+  "True if a value from above might reach braces in PRODUCTION, or under it."
+  (LET ((OPEN (PAMPS.VARIABLES-IN (LOGIC.HEAD (PAMPS.SOURCE-RULE PRODUCTION)))))
+    (AND OPEN (PAMPS.REACHES-BRACES-P (PAMPS.STEPS PRODUCTION) OPEN NIL NIL))))
+
+;; A phrase may tie any of its variables together. So once one that is open
+;; meets a phrase, all that have been seen are taken to be open too.
+(DE PAMPS.REACHES-BRACES-P (STEPS OPEN SEEN WORDS)
+  "True if STEPS might hand braces an OPEN variable, other than the WORDS read."
+  (AND STEPS
+       (LET* ((SYMBOL (PAMPS.STEP-SYMBOL (CAR STEPS)))
+              (USED (LDIFFERENCE (PAMPS.VARIABLES-IN (PAMPS.STEP-PATTERN
+                                                       (CAR STEPS)))
+                                 WORDS))
+              (SEEN (UNION USED SEEN)))
+         (COND ((EQ SYMBOL PAMPS.SOME-WORD)
+                (PAMPS.REACHES-BRACES-P (CDR STEPS)
+                                        OPEN
+                                        SEEN
+                                        (UNION USED WORDS)))
+               ((NOT (INTERSECTION USED OPEN))
+                (PAMPS.REACHES-BRACES-P (CDR STEPS) OPEN SEEN WORDS))
+               ((OR (PAMPS.AT-BRACES-P STEPS)
+                    (GETHASH SYMBOL PAMPS.NEEDS-VALUES))
+                T)
+               (T (PAMPS.REACHES-BRACES-P (CDR STEPS)
+                                          (UNION SEEN OPEN)
+                                          SEEN
+                                          WORDS))))))
+
+(DE PAMPS.VARIABLES-IN (TERM)
+  "The numbers of TERM's variables, as often as they appear."
+  (COND ((LOGIC.VARIABLE-P TERM) (LIST (LOGIC.NUMBER-OF TERM)))
+        (T (MAPCONC (LOGIC.ARGUMENTS TERM) (FUNCTION PAMPS.VARIABLES-IN)))))
