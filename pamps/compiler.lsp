@@ -48,7 +48,7 @@
           (AND (ASSOC 'CUT (LOGIC.BODY RULE))
                (PAMPS.MACHINE-ERROR
                  "CUT IN A RULE"
-                 (LOGIC.FUNCTOR (LOGIC.HEAD RULE))
+                 (MKSTRING (LOGIC.FUNCTOR (LOGIC.HEAD RULE)))
                  (LOGIC.FILE GRAMMAR)
                  (LOGIC.LINE RULE)
                  "the machine tries all rules at once, so a ! outside braces has no meaning; use the dcg engine"))))))

@@ -1,5 +1,8 @@
 // Package pamps is the PAMPS parser: its interpreter and compiler in Lisp, and its
 // machine in Go.
+//
+// The machine itself is internal/machine. The Go here loads the compiler's lists
+// into it, and carries terms between it and Lisp.
 package pamps
 
 import (
@@ -13,13 +16,15 @@ var files embed.FS
 
 // Library adds the engines PAMPS and MACHINE to PARSE.
 var Library = lisp.Library{
-	Name:  "PAMPS",
-	Files: files,
-	Names: []string{"PAMPS."},
-	Builtins: func(in *lisp.Interp) []lisp.Builtin {
-		return []lisp.Builtin{{
-			Name: "PAMPS.EXECUTE", Params: "PROGRAM DATABASE FILE WORDS LIMIT TREES TRACE", Fn: newCache(in).execute,
-			Help: "Runs the machine on WORDS, giving (COUNT SOLUTIONS STATISTICS TREES).",
-		}}
-	},
+	Name:     "PAMPS",
+	Files:    files,
+	Names:    []string{"PAMPS."},
+	Builtins: func(in *lisp.Interp) []lisp.Builtin { return newCache(in).builtins() },
+}
+
+func (c *cache) builtins() []lisp.Builtin {
+	return []lisp.Builtin{{
+		Name: "PAMPS.EXECUTE", Params: "PROGRAM DATABASE FILE WORDS LIMIT TREES TRACE", Fn: c.execute,
+		Help: "Runs the machine on WORDS, giving (COUNT SOLUTIONS STATISTICS TREES).",
+	}}
 }

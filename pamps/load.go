@@ -52,6 +52,8 @@ type program struct {
 	names  []lisp.Value
 	lines  []lisp.Value // by rule
 
+	goals, phrases, accesses lisp.Value // the names of the statistics
+
 	loadedTerms int
 	pure        bool
 	answers     map[machine.Term][]machine.Term // of the goals solved, if pure
@@ -72,6 +74,7 @@ type loader struct {
 // load takes (PURE PROCEDURES BLOCKS), as compiler.lsp describes it.
 func load(in *lisp.Interp, source lisp.Value) (*program, error) {
 	p := &program{terms: newTerms(in), source: source, answers: map[machine.Term][]machine.Term{}}
+	p.goals, p.phrases, p.accesses = in.Symbol("GOALS"), in.Symbol("PHRASES"), in.Symbol("ACCESSES")
 	l := loader{program: p, formats: map[lisp.Value]format{}}
 	for name, f := range formats {
 		l.formats[in.Symbol(name)] = f
@@ -79,7 +82,9 @@ func load(in *lisp.Interp, source lisp.Value) (*program, error) {
 	p.pure = l.pop(&source) != lisp.Nil
 	procedures := l.elements(l.pop(&source))
 	l.categories = len(procedures)
-	for _, block := range l.elements(l.pop(&source)) {
+	blocks := l.elements(l.pop(&source))
+	p.code.Code = make([]machine.Instruction, 0, l.totalLength(blocks))
+	for _, block := range blocks {
 		l.block(block)
 	}
 	p.code.Terms, p.code.Procedures = p.store, make([]machine.Procedure, len(procedures))
@@ -90,7 +95,7 @@ func load(in *lisp.Interp, source lisp.Value) (*program, error) {
 		return nil, err
 	}
 	if l.malformed || !p.code.Link() {
-		return nil, in.Errorf("ILLEGAL ARG", in.Symbol("machine"), "expected a grammar from PAMPS.MACHINE-PREPARE")
+		return nil, in.Errorf("ILLEGAL ARG", in.Symbol("MACHINE"), "expected a grammar from PAMPS.MACHINE-PREPARE")
 	}
 	p.loadedTerms = p.store.Len()
 	return p, nil
@@ -103,9 +108,21 @@ func (l *loader) pop(list *lisp.Value) lisp.Value {
 }
 
 func (l *loader) elements(list lisp.Value) []lisp.Value {
+	if list == lisp.Nil {
+		return nil
+	}
 	elements, err := l.in.Elements(list)
 	l.malformed = l.malformed || err != nil
 	return elements
+}
+
+func (l *loader) totalLength(lists []lisp.Value) (n int) {
+	for _, list := range lists {
+		for k := 0; list.IsCons() && k < machine.MostSteps; k++ {
+			list, n = l.in.Cdr(list), n+1
+		}
+	}
+	return n
 }
 
 // index returns the number in v, which must be from 0 and below limit.

@@ -125,7 +125,7 @@ var headings = map[machine.Trouble]string{
 
 // explain turns a fault into a Lisp error that names its rule.
 func (r *run) explain(f *machine.Fault) error {
-	culprit, place := r.names[f.Categories[0]], ""
+	culprit, place := r.in.NewString(r.in.Text(r.names[f.Categories[0]])), ""
 	if line := r.lines[f.Rule]; line != lisp.Nil && r.file != lisp.Nil {
 		place = r.in.Text(r.file) + ":" + r.in.Text(line) + ": "
 	} else if line != lisp.Nil {
@@ -149,8 +149,8 @@ func (r *run) result(count *big.Int) (total lisp.Value, err error) {
 		return lisp.Nil, err
 	}
 	statistics := in.List(
-		in.Symbol("GOALS"), in.NewInt(s.Goals),
-		in.Symbol("PHRASES"), in.NewInt(s.Phrases),
-		in.Symbol("ACCESSES"), in.NewInt(s.Accesses))
+		r.goals, in.NewInt(s.Goals),
+		r.phrases, in.NewInt(s.Phrases),
+		r.accesses, in.NewInt(s.Accesses))
 	return in.List(total, r.solutions, statistics, r.trees), nil
 }

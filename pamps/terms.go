@@ -119,6 +119,6 @@ func (t *terms) checkSize() error {
 		return nil
 	}
 	t.tooLarge = false
-	return t.in.Errorf("TERM TOO LARGE", t.in.Symbol("machine"),
+	return t.in.Errorf("TERM TOO LARGE", t.in.Symbol("MACHINE"),
 		"a term or a tree is circular, is more than %d deep, or has more than %d parts", machine.MostDepth, machine.MostSteps)
 }

@@ -1,8 +1,5 @@
 package machine
 
-// pollEvery is how many matches are recorded between looks at Ctrl-C.
-const pollEvery = 4096
-
 // A Host does what the machine cannot. An error of its ends the parse.
 type Host interface {
 	// Solve returns a term for each solution of a rule's goal, whose arguments
@@ -62,24 +59,27 @@ type Chart struct {
 	length, position int32
 	ahead            *lookahead
 	pc               int32
+	last             match
 	oldTerms         int
+	work             int // since the last poll
 	stack
 
 	nodes  []node
 	links  []link
-	packed map[key]int32 // the nodes that end at position
-	roots  []int32       // the phrases of Sentence
+	packed table   // the nodes that end at position
+	roots  []int32 // the phrases of Sentence
 	// The agenda is a stack, so that endless growth goes deep, and is noticed,
 	// before it goes wide.
 	agenda []int32
 
 	requests     []request
-	requested    map[want]int32
+	requested    table
 	expected     set // a row for each position
 	expectations []expectation
 	corner       []Category
 
-	counts []int // by node
+	counts []int   // by node
+	order  []int32 // the nodes counted, parts first
 }
 
 // Size returns roughly how many records the chart holds.
@@ -103,7 +103,7 @@ func (c *Chart) Parse(p *Program, host Host, words []Term) (err error) {
 	for k, word := range words {
 		category := next
 		c.position++
-		clear(c.packed)
+		c.packed.empty()
 		next = c.lookAt(words[k+1:])
 		c.read(word, category)
 		c.drain()
@@ -118,11 +118,8 @@ func (c *Chart) reset(p *Program, host Host, length int) {
 	c.requests = append(c.requests[:0], request{})
 	c.roots, c.agenda, c.expectations, c.parts = c.roots[:0], c.agenda[:0], c.expectations[:0], c.parts[:0]
 	c.expected = append(c.expected[:0], make(set, (length+1)*p.setLength())...)
-	if c.packed == nil {
-		c.packed, c.requested = map[key]int32{}, map[want]int32{}
-	}
-	clear(c.packed)
-	clear(c.requested)
+	c.packed.empty()
+	c.requested.empty()
 }
 
 // lookAt looks the first of the words up, and makes it the look-ahead.
@@ -188,24 +185,20 @@ func (c *Chart) report(n int32, head, next Category, phrase Term) {
 // record packs what a match made into the node with its key. Only a new node
 // goes on the agenda.
 func (c *Chart) record(k key, m match) {
-	n := c.packed[k]
-	if n == 0 {
-		n = int32(len(c.nodes))
+	n := c.packed.enter(k, int32(len(c.nodes)))
+	if int(n) == len(c.nodes) {
 		rounds := max(c.roundsOf(m.goal, k.start), c.roundsOf(m.phrase, k.start))
 		if k.place < 0 {
 			rounds++
 			c.limitRounds(rounds)
 		}
 		c.nodes = append(c.nodes, node{pc: c.pc, start: k.start, end: c.position, request: k.request, term: k.term, rounds: rounds})
-		c.packed[k], c.agenda = n, append(c.agenda, n)
+		c.agenda = append(c.agenda, n)
 	}
 	c.links = append(c.links, link{m.goal, m.phrase, c.nodes[n].links})
 	c.nodes[n].links = int32(len(c.links) - 1)
 	if len(c.nodes)+len(c.requests)+c.Terms.Len()-c.oldTerms > mostNodes || len(c.links) > mostLinks {
 		c.fail(HugeChart)
-	}
-	if len(c.links)%pollEvery == 0 {
-		check(c.host.Poll())
 	}
 }
 

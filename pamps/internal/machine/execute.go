@@ -2,6 +2,9 @@ package machine
 
 import "slices"
 
+// pollEvery is how many matches and steps come between looks at Ctrl-C.
+const pollEvery = 1 << 14
+
 // A match is one run of a rule's code, up to the next goal or phrase.
 type match struct {
 	start   int32 // where the rule began
@@ -12,7 +15,11 @@ type match struct {
 
 // execute runs a rule's instructions from pc, until one fails or suspends it.
 func (c *Chart) execute(pc int32, m match) {
-	c.steps = 0
+	if c.work += 1 + c.steps; c.work > pollEvery {
+		c.work = 0
+		check(c.host.Poll())
+	}
+	c.steps, c.last = 0, m
 	for c.pc = pc; ; c.pc++ {
 		switch i := &c.Code[c.pc]; i.Op {
 		case Uvar:
@@ -75,7 +82,7 @@ func (c *Chart) call(category Category, phrase int32) {
 	p := c.nodes[phrase]
 	r := p.request
 	if r == 0 {
-		r = c.requested[want{p.start, category, None}]
+		r = c.requested.find(want{p.start, category, None}.key())
 	}
 	if p.start == c.position {
 		if r == 0 {

@@ -52,8 +52,26 @@ func check(err error) {
 	}
 }
 
-// fail blames the rule that is running.
 func (c *Chart) fail(trouble Trouble) {
-	r := c.Code[c.pc].rule
+	r := c.Code[c.culprit()].rule
 	check(&Fault{trouble, int(r), []Category{c.rules[r].head}})
+}
+
+// culprit returns an instruction that recurs under the last match without taking
+// a word, or else the one that is running, which may only be using the result.
+func (c *Chart) culprit() (pc int32) {
+	seen := map[int32]bool{}
+	for l := (link{goal: c.last.goal, phrase: c.last.phrase}); ; {
+		n := l.phrase
+		if c.roundsOf(l.goal, c.last.start) > c.roundsOf(n, c.last.start) {
+			n = l.goal
+		}
+		if c.roundsOf(n, c.last.start) == 0 {
+			return c.pc
+		}
+		if pc = c.nodes[n].pc; seen[pc] {
+			return pc
+		}
+		seen[pc], l = true, c.links[c.nodes[n].links]
+	}
 }

@@ -28,11 +28,10 @@ func sum(a, b int) int { return int(min(uint(a)+uint(b), many)) }
 func (c *Chart) Count() (*big.Int, error) {
 	c.counts = append(c.counts[:0], make([]int, len(c.nodes))...)
 	c.counts[0] = 1
-	var order []int32
+	c.order = c.order[:0]
 	total := 0
 	for _, root := range c.roots {
-		var err error
-		if order, err = c.countBelow(root, order); err != nil {
+		if err := c.countBelow(root); err != nil {
 			return nil, err
 		}
 		total = sum(total, c.counts[root])
@@ -40,7 +39,7 @@ func (c *Chart) Count() (*big.Int, error) {
 	if total < many {
 		return big.NewInt(int64(total)), nil
 	}
-	return c.countExactly(order)
+	return c.countExactly()
 }
 
 // A visit is a node on the path from a root, with the first of its links that
@@ -50,15 +49,14 @@ type visit struct {
 	total      int
 }
 
-// countBelow counts the parses of each node under root, and appends the nodes
-// to order, parts first.
-func (c *Chart) countBelow(root int32, order []int32) ([]int32, error) {
+// countBelow counts the parses of each node under root.
+func (c *Chart) countBelow(root int32) error {
 	path := append(make([]visit, 0, 64), visit{node: root, link: c.nodes[root].links})
 	for len(path) > 0 {
 		v := &path[len(path)-1]
 		if v.link == 0 {
 			c.counts[v.node] = max(v.total, 1) // a word has no links
-			order, path = append(order, v.node), path[:len(path)-1]
+			c.order, path = append(c.order, v.node), path[:len(path)-1]
 			continue
 		}
 		l := c.links[v.link]
@@ -68,7 +66,7 @@ func (c *Chart) countBelow(root int32, order []int32) ([]int32, error) {
 		}
 		switch c.counts[part] {
 		case visiting:
-			return nil, c.cycle(path, part)
+			return c.cycle(path, part)
 		case unvisited:
 			c.counts[part] = visiting
 			path = append(path, visit{node: part, link: c.nodes[part].links})
@@ -76,7 +74,7 @@ func (c *Chart) countBelow(root int32, order []int32) ([]int32, error) {
 			v.total, v.link = sum(v.total, product(c.counts[l.goal], c.counts[l.phrase])), l.next
 		}
 	}
-	return order, nil
+	return nil
 }
 
 // cycle describes the end of a path, from where it first met a node.
@@ -91,11 +89,11 @@ func (c *Chart) cycle(path []visit, again int32) *Fault {
 	return f
 }
 
-func (c *Chart) countExactly(order []int32) (*big.Int, error) {
+func (c *Chart) countExactly() (*big.Int, error) {
 	exact := make([]big.Int, len(c.nodes))
 	exact[0].SetInt64(1)
 	var total, term big.Int
-	for _, n := range order {
+	for _, n := range c.order {
 		if c.counts[n] < many {
 			exact[n].SetInt64(int64(c.counts[n]))
 			continue

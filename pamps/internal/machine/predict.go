@@ -10,6 +10,8 @@ type want struct {
 	arguments Term
 }
 
+func (w want) key() key { return key{place: int32(w.category), start: w.position, term: w.arguments} }
+
 // A request is where the goals with one want meet the phrases that answer it.
 type request struct {
 	want
@@ -40,10 +42,9 @@ func (c *Chart) expectedAt(position int32) set {
 // request finds or makes a request at the current position.
 func (c *Chart) request(category Category, arguments Term) int32 {
 	w := want{c.position, category, arguments}
-	r := c.requested[w]
-	if r == 0 {
-		r = int32(len(c.requests))
-		c.requests, c.requested[w] = append(c.requests, request{want: w, owed: math.MaxInt32}), r
+	r := c.requested.enter(w.key(), int32(len(c.requests)))
+	if int(r) == len(c.requests) {
+		c.requests = append(c.requests, request{want: w, owed: math.MaxInt32})
 	}
 	return r
 }

@@ -15,6 +15,9 @@ type Constant int32
 // tuple is the functor of a saved frame.
 const tuple Constant = -1
 
+// golden is the multiplier of Fibonacci hashing.
+const golden = 0x9E3779B97F4A7C15
+
 // Variable returns the variable numbered n.
 func Variable(n int) Term { return Term(^n) }
 
@@ -63,7 +66,6 @@ func (s *Store) Variables(t Term) int32 {
 
 // Make returns the term with this functor and these arguments.
 func (s *Store) Make(functor Constant, arguments ...Term) Term {
-	const golden = 0x9E3779B97F4A7C15
 	mixed := uint64(functor) * golden
 	for _, a := range arguments {
 		mixed = (mixed ^ mixed>>29 + uint64(a)) * golden
