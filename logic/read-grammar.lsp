@@ -99,6 +99,14 @@
       (CDAR (PUSH LOGIC.MET
                   (CONS KEY (LOGIC.VARIABLE (LENGTH LOGIC.MET) NAME))))))
 
+(DE LOGIC.NAMED-VARIABLE (SPELLING)
+  "The variable that LOGIC.MET has for SPELLING, under a name that Prolog takes."
+  (COND ((EQ SPELLING '_) (LOGIC.MET-VARIABLE NIL NIL))
+        (T (LOGIC.MET-VARIABLE (OR SPELLING 'LOGIC.NIL)
+             (AND (LOGIC.WRITE-BARE-P (L-CASE SPELLING))
+                  (EQ (LOGIC.CHARACTER-CLASS (CHCON1 (U-CASE SPELLING))) 'UPPER)
+                  (L-CASE SPELLING T))))))
+
 (DE LOGIC.CONJOINED (GOALS)
   "The term (GOAL, ...), or true."
   (LET* ((BACKWARD (REVERSE GOALS))

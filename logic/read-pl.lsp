@@ -6,21 +6,22 @@
 
 (DEFVAR LOGIC.MOST-ALTERNATIVES 4096 "The most rules that one --> may make.")
 
-(DE LOGIC.READ-PL (TEXT LOGIC.PL-FILE)
+(DE LOGIC.READ-PL (TEXT FILE)
   "The grammar that TEXT spells in Prolog's notation."
+  (LOGIC.TERMS-GRAMMAR FILE 'PL (LOGIC.READ-CLAUSES TEXT FILE)))
+
+(DE LOGIC.TERMS-GRAMMAR (LOGIC.PL-FILE NOTATION TERMS)
+  "The grammar of rules, clauses and directives, each given as (LINE . TERM)."
   (LET (RULES CLAUSES)
-    (MAPC (LOGIC.READ-CLAUSES TEXT LOGIC.PL-FILE)
+    (MAPC TERMS
           (FUNCTION (LAMBDA (CLAUSE)
             (LET ((LOGIC.PL-LINE (CAR CLAUSE)) (TERM (CDR CLAUSE)))
               (COND ((LOGIC.PL-IS TERM '--> 2)
-                     (SETQ RULES
-                           (LCONC RULES
-                                  (APPLY 'LOGIC.PL-RULES
-                                         (LOGIC.ARGUMENTS TERM)))))
+                     (SETQ RULES (LCONC RULES (APPLY 'LOGIC.PL-RULES (LOGIC.ARGUMENTS TERM)))))
                     ((OR (LOGIC.PL-IS TERM ':- 1) (LOGIC.PL-IS TERM '?- 1))
                      (LOGIC.PL-DIRECTIVE (CAR (LOGIC.ARGUMENTS TERM))))
                     (T (PUSH CLAUSES CLAUSE)))))))
-    (LOGIC.NEW-GRAMMAR LOGIC.PL-FILE 'PL NIL (CAR RULES) (DREVERSE CLAUSES))))
+    (LOGIC.NEW-GRAMMAR LOGIC.PL-FILE NOTATION NIL (CAR RULES) (DREVERSE CLAUSES))))
 
 (DE LOGIC.PL-IS (TERM FUNCTOR ARITY)
   "True if TERM is FUNCTOR with ARITY arguments."
@@ -52,7 +53,7 @@
   "The lists of items that BODY stands for."
   (COND ((LOGIC.PL-IS BODY '%, 2)
          (APPLY 'LOGIC.PL-SEQUENCE (LOGIC.ARGUMENTS BODY)))
-        ((OR (LOGIC.PL-IS BODY '%; 2) (LOGIC.PL-IS BODY '| 2))
+        ((LOGIC.PL-IS BODY '%; 2)
          (APPLY 'LOGIC.PL-CHOICE (LOGIC.ARGUMENTS BODY)))
         ((LOGIC.PL-IS BODY '-> 2)
          (LOGIC.PL-SEQUENCE (LIST '{}
