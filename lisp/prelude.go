@@ -1,8 +1,8 @@
 package lisp
 
 import (
+	"bytes"
 	"embed"
-	"strings"
 )
 
 //go:embed prelude/*.lsp
@@ -21,17 +21,18 @@ func (in *Interp) addPrelude() {
 		if err != nil {
 			in.raise(err)
 		}
-		text := string(data)
-		in.m.AddLibrary(path, definedIn(text), func() { in.loadText(path, text) })
+		in.m.AddLibrary(path, definedIn(data), func() { in.loadText(path, string(data)) })
 	}
 }
 
 // definedIn returns the functions whose definitions start a line of text.
-func definedIn(text string) (names []string) {
-	for line := range strings.Lines(text) {
-		if head, rest, _ := strings.Cut(line, " "); head == "(DE" || head == "(DF" || head == "(DEFMACRO" {
-			name, _, _ := strings.Cut(rest, " ")
-			names = append(names, name)
+func definedIn(text []byte) (names []string) {
+	space := []byte(" ")
+	for line := range bytes.Lines(text) {
+		switch head, rest, _ := bytes.Cut(line, space); string(head) {
+		case "(DE", "(DF", "(DEFMACRO":
+			name, _, _ := bytes.Cut(rest, space)
+			names = append(names, string(name))
 		}
 	}
 	return names

@@ -45,6 +45,7 @@ func Main() int {
 // command line's fault.
 func newRoot() *cobra.Command {
 	var run runFlags
+	var showVersion bool
 	settings := &settings{heap: 2 << 30}
 	root := &cobra.Command{
 		Use:   "lisp38 [FILE...]",
@@ -57,16 +58,20 @@ stopping at the first error, and shows only what they print.`,
   lisp38 program.lsp
   lisp38 program.lsp -e '(MAIN 10)' -i
   echo '(PLUS 1 2)' | lisp38`,
-		Version:       version,
 		Args:          cobra.ArbitraryArgs,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		RunE: func(_ *cobra.Command, files []string) error {
+			if showVersion {
+				fmt.Println("lisp38", version)
+				return nil
+			}
 			run.files = files
 			return settings.withSession(run.entersREPL() || run.breaks, run.do)
 		},
 	}
-	root.SetVersionTemplate("lisp38 {{.Version}}\n")
+	// Cobra's own version flag needs text/template, which adds megabytes.
+	root.Flags().BoolVar(&showVersion, "version", false, "print the version")
 	root.Flags().StringArrayVarP(&run.forms, "eval", "e", nil, "evaluate `FORMS` after the files, printing each value")
 	root.Flags().BoolVarP(&run.interactive, "interactive", "i", false, "enter the REPL afterwards")
 	root.Flags().BoolVar(&run.breaks, "break", false, "stop at a prompt where an error happens")
