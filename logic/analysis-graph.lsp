@@ -32,6 +32,18 @@
                (PUSH WAITING NEXT)))))
     REACHED))
 
+(DE LOGIC.CLOSURE (GRAPH)
+  "GRAPH with a table of what each category leads to, filled when asked."
+  (CONS GRAPH (HASHARRAY)))
+
+(DE LOGIC.LEADS-TO-P (FROM TO CLOSURE)
+  "True if the category FROM is TO, or leads to it."
+  (GETHASH TO
+           (OR (GETHASH FROM (CDR CLOSURE))
+               (PUTHASH FROM
+                        (LOGIC.REACHED FROM (CAR CLOSURE))
+                        (CDR CLOSURE)))))
+
 (DE LOGIC.GRAPH-CYCLE (GRAPH RULES)
   "The edges of a cycle that GRAPH has below a head of RULES, or NIL."
   (LET ((MARKS (HASHARRAY)) CYCLE)

@@ -31,6 +31,28 @@
       (PUTHASH HEAD (CONS (POP RULES) (GETHASH HEAD TABLE)) TABLE)))
   TABLE)
 
+(DE LOGIC.GENERAL-HEADS (RULES)
+  "The most general term for each category that RULES make, in order."
+  (LET (HEADS)
+    (MAPHASH (LOGIC.INDEX-RULES RULES (HASHARRAY))
+             (FUNCTION (LAMBDA (GROUP)
+               (PUSH HEADS (LOGIC.MOST-GENERAL (LOGIC.HEAD (CAR GROUP)))))))
+    (DREVERSE HEADS)))
+
+(DE LOGIC.UNDEFINED (GRAMMAR)
+  "A nonterminal for each category that GRAMMAR uses and has no rule for."
+  (LET ((SEEN (LOGIC.INDEX-RULES (LOGIC.RULES GRAMMAR) (HASHARRAY))) TERMS)
+    (MAPC (LOGIC.RULES GRAMMAR)
+          (FUNCTION (LAMBDA (RULE)
+            (MAPC (LOGIC.ITEMS-OF 'PHRASE RULE)
+                  (FUNCTION (LAMBDA (ITEM)
+                    (LET ((CATEGORY (LOGIC.CATEGORY (LOGIC.TERM ITEM))))
+                      (OR (GETHASH CATEGORY SEEN)
+                          (PUTHASH CATEGORY
+                                   (PUSH TERMS (LOGIC.TERM ITEM))
+                                   SEEN)))))))))
+    (DREVERSE TERMS)))
+
 ;;; Undefined and unreachable nonterminals. A fault is (LINE . NONTERMINAL).
 
 (DE LOGIC.MARK-USED (START DEFINED USED)
@@ -165,7 +187,12 @@
     (WHILE ITEMS
       (AND (EQ (LOGIC.KIND (CAR ITEMS)) 'PHRASE) (PUSH CORNERS (CAR ITEMS)))
       (SETQ ITEMS (AND (LOGIC.MAY-BE-EMPTY-P (CAR ITEMS) EMPTY) (CDR ITEMS))))
-    CORNERS))
+    (DREVERSE CORNERS)))
+
+(DE LOGIC.CORNER-GRAPH (GRAMMAR EMPTY)
+  "The graph from each category to those that can come before its first word."
+  (LOGIC.RULE-GRAPH (LOGIC.RULES GRAMMAR)
+                    (FUNCTION (LAMBDA (RULE) (LOGIC.LEFT-CORNERS RULE EMPTY)))))
 
 ;;; Cycles. A cycle makes a phrase of itself, and so gives it endless parses.
 ;;; Arguments and goals can break what looks like one, so only rules that apply
@@ -175,14 +202,9 @@
   "Signals an error that names a cycle, if GRAMMAR is sure to have one."
   (LET* ((RULES (SUBSET (LOGIC.RULES GRAMMAR) (FUNCTION LOGIC.UNCONDITIONAL-P)))
          (EMPTY (LOGIC.EMPTY-BY RULES))
-         (UNITS (SUBSET RULES
-                        (FUNCTION (LAMBDA (RULE)
-                          (LOGIC.SOLE-ITEMS RULE EMPTY)))))
-         (CYCLE (LOGIC.GRAPH-CYCLE
-                  (LOGIC.RULE-GRAPH UNITS
-                                    (FUNCTION (LAMBDA (RULE)
-                                      (LOGIC.SOLE-ITEMS RULE EMPTY))))
-                  UNITS)))
+         (SOLE (FUNCTION (LAMBDA (RULE) (LOGIC.SOLE-ITEMS RULE EMPTY))))
+         (UNITS (SUBSET RULES SOLE))
+         (CYCLE (LOGIC.GRAPH-CYCLE (LOGIC.RULE-GRAPH UNITS SOLE) UNITS)))
     (AND CYCLE
          (ERROR "CYCLE" NIL
                 (CONCAT (LOGIC.CYCLE-PLACE CYCLE GRAMMAR) "the cycle "
@@ -190,18 +212,22 @@
                         " takes no words, and would give endless parses")))))
 
 (DE LOGIC.UNCONDITIONAL-P (RULE)
-  "True if RULE has only nonterminals, and their arguments are distinct variables."
-  (LET ((ITEMS (LOGIC.BODY RULE)) SEEN)
-    (WHILE (AND ITEMS
-                (EQ (CAAR ITEMS) 'PHRASE)
-                (OR (NLISTP (CDAR ITEMS))
-                    (EVERY (LOGIC.ARGUMENTS (CDAR ITEMS))
-                           (FUNCTION (LAMBDA (TERM)
-                             (AND (LOGIC.VARIABLE-P TERM)
-                                  (NOT (MEMBER TERM SEEN))
-                                  (PUSH SEEN TERM)))))))
+  "True if RULE has only nonterminals, and fits them whatever their arguments."
+  (LET ((ITEMS (LOGIC.BODY RULE)) ARGUMENTS)
+    (WHILE (EQ (CAAR ITEMS) 'PHRASE)
+      (AND (LISTP (CDAR ITEMS))
+           (SETQ ARGUMENTS (APPEND (LOGIC.ARGUMENTS (CDAR ITEMS)) ARGUMENTS)))
       (POP ITEMS))
-    (NULL ITEMS)))
+    (AND (NULL ITEMS)
+         (LOGIC.DISTINCT-VARIABLES-P ARGUMENTS)
+         (LOGIC.DISTINCT-VARIABLES-P (LOGIC.ARGUMENTS (LOGIC.HEAD RULE))))))
+
+(DE LOGIC.DISTINCT-VARIABLES-P (TERMS)
+  "True if TERMS are variables, and no two are the same."
+  (WHILE (AND (LOGIC.VARIABLE-P (CAR TERMS))
+              (NOT (MEMBER (CAR TERMS) (CDR TERMS))))
+    (POP TERMS))
+  (NULL TERMS))
 
 (DE LOGIC.SOLE-ITEMS (RULE EMPTY)
   "The items of RULE that can take all of its words, the others being EMPTY."

@@ -28,11 +28,11 @@
                  (OR START (LOGIC.MOST-GENERAL (LOGIC.HEAD (CAR RULES))))
                  RULES CLAUSES))
 
-(DE LOGIC.MOST-GENERAL (TERM)
-  "TERM with a new variable for each argument."
+(DE LOGIC.MOST-GENERAL (TERM FROM)
+  "TERM with a new variable for each argument, numbered FROM a number or 0."
   (COND ((NLISTP TERM) TERM)
         (T (CONS (LOGIC.FUNCTOR TERM)
-                 (LOGIC.NEW-VARIABLES 0 (LENGTH (LOGIC.ARGUMENTS TERM)))))))
+                 (LOGIC.NEW-VARIABLES (OR FROM 0) (LENGTH (LOGIC.ARGUMENTS TERM)))))))
 
 (DE LOGIC.NEW-VARIABLES (FROM COUNT)
   "COUNT variables without names, numbered from FROM."

@@ -103,11 +103,25 @@
   (COND ((OR (NULL TERM) (EQ TERM '{})) NIL)
         ((EQ TERM '!) (LIST (LIST 'CUT)))
         ((LOGIC.PL-IS TERM '{} 1)
-         (LIST (CONS 'GOAL (CAR (LOGIC.ARGUMENTS TERM)))))
+         (LIST (LOGIC.PL-BRACES (CAR (LOGIC.ARGUMENTS TERM)))))
         ((LOGIC.PL-IS TERM '\+ 1)
          (LIST (CONS 'GOAL (LIST '\+ (LOGIC.PL-CONDITION TERM)))))
         ((LOGIC.PL-IS TERM '%[|%] 2) (LOGIC.PL-WORDS TERM))
         (T (LIST (CONS 'PHRASE (LOGIC.PL-NONTERMINAL TERM))))))
+
+(DE LOGIC.CUTS-P (GOAL)
+  "True if GOAL has a ! that in Prolog would cut the clause around it."
+  (OR (EQ GOAL '!)
+      (AND (LISTP GOAL)
+           (MEMB (LOGIC.FUNCTOR GOAL) '(%, %; -> *->))
+           (SOME (LOGIC.ARGUMENTS GOAL) (FUNCTION LOGIC.CUTS-P)))))
+
+(DE LOGIC.PL-BRACES (GOAL)
+  "The item for {GOAL}."
+  (AND (LOGIC.CUTS-P GOAL)
+       (LOGIC.GRAMMAR-WARNING LOGIC.PL-FILE LOGIC.PL-LINE
+         "a ! in braces cuts only the goals in those braces, not the rule"))
+  (CONS 'GOAL GOAL))
 
 (DE LOGIC.PL-WORDS (TERM)
   "The items for [WORD, ...]."
