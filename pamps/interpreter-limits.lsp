@@ -4,7 +4,7 @@
 ;;; on without reading one. Phrases pile up over the same words, or calls lead
 ;;; to calls at the same position, or a goal in braces never runs out of
 ;;; solutions. Each has a limit. The agenda gives the newest edge first, where
-;;; the paper's gives the oldest, so that a pile grows tall before it grows wide.
+;;; the paper's gives the oldest, so that a pile grows tall, not wide.
 ;;;
 ;;; Trouble from below need not be the grammar's fault: bottom-up, rules are
 ;;; tried that the arguments from above would have ruled out. So the sentence is
@@ -28,6 +28,10 @@
 (DEFVAR PAMPS.NODES-LEFT 0 "How many more parts this match or copy may visit.")
 (DEFVAR PAMPS.FIRST-TRY NIL "True while trouble leads to a second try.")
 
+(DEFVAR PAMPS.ENDLESS-CAUSES
+  "the grammar has a cycle, or arguments that grow without end"
+  "What to tell the user to look for.")
+
 ;;; The second try
 
 (DE PAMPS.PARSE-EITHER-WAY (WORDS)
@@ -46,9 +50,8 @@
   (ERROR MESSAGE CULPRIT DETAIL))
 
 (DE PAMPS.BLAME (MESSAGE PRODUCTION DETAIL)
-  "Gives up, naming PRODUCTION's category and line."
-  (PAMPS.GIVE-UP MESSAGE
-                 (PAMPS.MAKES PRODUCTION)
+  "Gives up, naming PRODUCTION's line."
+  (PAMPS.GIVE-UP MESSAGE NIL
                  (CONCAT (PAMPS.PLACE-OF (PAMPS.SOURCE-RULE PRODUCTION))
                          DETAIL)))
 
@@ -65,8 +68,10 @@
                   (CONS (PAMPS.PRODUCTION-OF PHRASE) (PAMPS.BENEATH PHRASE)))))
     (COND ((GREATERP (LENGTH OLD) (LENGTH NEW)) OLD)
           ((GREATERP (LENGTH NEW) PAMPS.MOST-STACKED)
-           (PAMPS.BLAME-PILE NEW
-                             " is made from itself over the same words: the grammar has a cycle, or arguments that grow without end"))
+           (PAMPS.BLAME-PILE
+             NEW
+             (CONCAT " is made from itself over the same words: "
+                     PAMPS.ENDLESS-CAUSES)))
           (T NEW))))
 
 (DE PAMPS.CALLERS-THROUGH (GOAL)
@@ -76,7 +81,8 @@
                             (PAMPS.CALLERS (PAMPS.PREDICTION-OF GOAL))))))
     (COND ((GREATERP (LENGTH CALLERS) PAMPS.MOST-STACKED)
            (PAMPS.BLAME-PILE (REVERSE CALLERS)
-                             " calls itself before reading a word, with arguments that grow without end"))
+                             (CONCAT " calls itself before reading a word,"
+                                     " with arguments that grow without end")))
           (T CALLERS))))
 
 ;; The two ends of a pile only lead into the loop and out of it.
@@ -93,7 +99,8 @@
                                 ")")))
           (T (PAMPS.BLAME "RULES TOO DEEP" (CAR MIDDLE)
                           (CONCAT "more than " PAMPS.MOST-STACKED
-                                  " rules are stacked with no word between them; see PAMPS.MOST-STACKED"))))))
+                                  " rules are stacked with no word"
+                                  " between them; see PAMPS.MOST-STACKED"))))))
 
 ;;; The other limits
 
@@ -102,12 +109,13 @@
   (AND (GREATERP (ADD PAMPS.EMPTY-COUNT 1) PAMPS.MOST-EMPTIES)
        (PAMPS.BLAME "ENDLESS PARSE" (PAMPS.PRODUCTION-OF EDGE)
                     (CONCAT "more than " PAMPS.MOST-EMPTIES
-                            " goals and phrases cover no word: the empty rules have a cycle, or arguments that grow without end"))))
+                            " goals and phrases cover no word: "
+                            PAMPS.ENDLESS-CAUSES))))
 
 (DE PAMPS.SPEND-NODE ()
   "Counts one part of a term, and gives up if there are too many."
   (AND (MINUSP (ADD PAMPS.NODES-LEFT -1))
-       (PAMPS.GIVE-UP "TERM TOO LARGE" PAMPS.MOST-NODES
+       (PAMPS.GIVE-UP "TERM TOO LARGE" NIL
                       "an argument grows without end, or contains itself")))
 
 (DE PAMPS.SOLVE-BRACES (GOAL EDGE)

@@ -6,10 +6,10 @@
 ;;;   over(Least) --> [N], {N > Least}.
 ;;;
 ;;; So where an argument of a category might reach a goal in braces, the
-;;; category is predicted as a call, with its arguments: over(3). Its rules start
-;;; at once, from above, with their heads matched to the call. Goals that make
-;;; the same call at the same position share one prediction, as in Prolog with
-;;; tabling, so left recursion is still safe. The paper has none of this.
+;;; category is predicted as a call, with its arguments: over(3). Its rules
+;;; start at once, from above, with their heads matched to the call. Goals that
+;;; make the same call at the same position share one prediction, as in Prolog
+;;; with tabling, so left recursion is still safe. Figure 9 has no such calls.
 
 ;;; Goals in braces
 
@@ -27,7 +27,7 @@
   (PAMPS.INSTANCE-IN (PAMPS.NEXT-TERM GOAL) (PAMPS.BINDINGS-OF GOAL)))
 
 (DE PAMPS.MATCHED (EDGE PATTERN TERM WANTED)
-  "A list of EDGE with its PATTERN matched to TERM and these steps WANTED; or NIL."
+  "A list of EDGE with PATTERN matched to TERM, and WANTED left to do; or NIL."
   (LET ((BINDINGS (PAMPS.PATTERN-MATCH PATTERN
                                        (PAMPS.BINDINGS-OF EDGE)
                                        TERM
@@ -47,9 +47,11 @@
   (COND (PAMPS.ALL-FROM-ABOVE (PAMPS.CATEGORY-P SYMBOL))
         (T (GETHASH SYMBOL PAMPS.NEEDS-VALUES))))
 
-(DE PAMPS.RULES-BEGUN-BY (SYMBOL)
-  "The productions that a phrase of SYMBOL starts from below."
-  (AND (NOT PAMPS.ALL-FROM-ABOVE) (GETHASH SYMBOL PAMPS.STARTED-FROM-BELOW)))
+(DE PAMPS.RULES-BEGUN-BY (PHRASE)
+  "The productions that PHRASE starts from below."
+  (AND (NOT PAMPS.ALL-FROM-ABOVE)
+       (GETHASH (PAMPS.MAKES (PAMPS.PRODUCTION-OF PHRASE))
+                PAMPS.STARTED-FROM-BELOW)))
 
 (DE PAMPS.PREDICT-CALL (CATEGORY GOAL)
   "The prediction here of the CATEGORY that GOAL wants, with GOAL's arguments."

@@ -26,7 +26,7 @@
 
 ;; The terms are copied out as one, so that their variables are numbered alike.
 (DE PAMPS.TRACE-EDGE (EDGE)
-  "Prints EDGE with its values, and does not count the accesses that this takes."
+  "Prints EDGE with its values, without counting the accesses."
   (LET* ((PAMPS.ACCESS-COUNT 0)
          (STEPS (PAMPS.WANTED EDGE))
          (TERMS (LOGIC.ARGUMENTS (PAMPS.INSTANCE-IN

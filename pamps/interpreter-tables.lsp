@@ -90,9 +90,10 @@
       (WORD (COND ((LOGIC.VARIABLE-P TERM) PAMPS.SOME-WORD)
                   (T (PAMPS.WORD-SYMBOL TERM))))
       (GOAL NIL)
-      (ERROR "CUT IN A RULE" (LOGIC.CATEGORY (LOGIC.HEAD RULE))
+      (ERROR "CUT IN A RULE" NIL
              (CONCAT (PAMPS.PLACE-OF RULE)
-                     "PAMPS tries all rules at once, so a ! outside braces has nothing to cut; the dcg engine takes it")))))
+                     "PAMPS tries all rules at once, so it cannot obey"
+                     " a ! outside braces; try the dcg engine")))))
 
 (DE PAMPS.SENTENCE-FOR (START)
   "The production whose steps are START and the end."
@@ -152,7 +153,7 @@
           (T (PAMPS.FILE-UNDER CATEGORY PRODUCTION PAMPS.STARTED-FROM-ABOVE)))))
 
 (DE PAMPS.BOTTOM-UP-P (PRODUCTION)
-  "True if PRODUCTION's first step is sure to cover a word, and can be found with no values from above."
+  "True if PRODUCTION's first step must cover a word, and needs no values."
   (LET ((STEP (CAR (PAMPS.STEPS PRODUCTION))))
     (AND STEP
          (NOT (PAMPS.SKIPPABLE-P STEP))
@@ -171,7 +172,7 @@
   "The categories whose follow set has the next word.")
 
 (DE PAMPS.VIABLE-P (STEPS PRODUCTION)
-  "True if the next word can begin STEPS, the rest of PRODUCTION, or follow them."
+  "True if the next word can come at STEPS, the rest of PRODUCTION."
   (COND ((NULL STEPS) (GETHASH (PAMPS.MAKES PRODUCTION) PAMPS.NEXT-FOLLOWS))
         ((GETHASH (PAMPS.STEP-SYMBOL (CAR STEPS)) PAMPS.NEXT-BEGINS))
         ((PAMPS.SKIPPABLE-P (CAR STEPS))

@@ -185,8 +185,7 @@
         (FUNCTION (LAMBDA (GOAL) (PAMPS.RESUME-GOAL GOAL PHRASE))))
   (COND ((PAMPS.EMPTY-P PHRASE)
          (PAMPS.ADD-EMPTY PHRASE (PAMPS.PREDICTION-OF PHRASE)))
-        (T (MAPC (PAMPS.RULES-BEGUN-BY (PAMPS.MAKES (PAMPS.PRODUCTION-OF
-                                                      PHRASE)))
+        (T (MAPC (PAMPS.RULES-BEGUN-BY PHRASE)
                  (FUNCTION (LAMBDA (PRODUCTION)
                    (PAMPS.START-RULE PRODUCTION PHRASE)))))))
 
@@ -223,6 +222,10 @@
   (PAMPS.STEP-PATTERN (CAR (PAMPS.WANTED GOAL))))
 
 ;;; A goal's turn
+;;;
+;;; Some rules cannot wait for a first phrase to start them: they are empty, or
+;;; begin with braces, or with a category that can be empty or needs values.
+;;; These start as soon as they are predicted, as edges that cover no word.
 
 (DE PAMPS.SET-GOAL (GOAL)
   "Predicts what GOAL wants next, and leaves GOAL waiting for it."
