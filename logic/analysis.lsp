@@ -205,11 +205,16 @@
          (SOLE (FUNCTION (LAMBDA (RULE) (LOGIC.SOLE-ITEMS RULE EMPTY))))
          (UNITS (SUBSET RULES SOLE))
          (CYCLE (LOGIC.GRAPH-CYCLE (LOGIC.RULE-GRAPH UNITS SOLE) UNITS)))
-    (AND CYCLE
-         (ERROR "CYCLE" NIL
-                (CONCAT (LOGIC.CYCLE-PLACE CYCLE GRAMMAR) "the cycle "
-                        (LOGIC.CYCLE-TEXT CYCLE)
-                        " takes no words, and would give endless parses")))))
+    (AND CYCLE (LOGIC.CYCLE-ERROR (LOGIC.CYCLE-PLACE CYCLE GRAMMAR) CYCLE))))
+
+(DE LOGIC.CYCLE-ERROR (PLACE EDGES)
+  "Signals that a phrase can be made of itself, by way of EDGES."
+  (ERROR "CYCLE"
+         NIL
+         (CONCAT PLACE
+                 "the cycle "
+                 (LOGIC.CYCLE-TEXT EDGES)
+                 " takes no words, and would give endless parses")))
 
 (DE LOGIC.UNCONDITIONAL-P (RULE)
   "True if RULE has only nonterminals, and fits them whatever their arguments."

@@ -57,7 +57,7 @@
       (LOGIC.LSP-ERROR "expected (HEAD --> ITEM ...), (HEAD :- GOAL ...) or (FACT)"))
   (LET* (LOGIC.MET (HEAD (LOGIC.LSP-TERM (CAR CLAUSE))) (BODY (CDDR CLAUSE)))
     (COND ((EQ (CADR CLAUSE) '-->) (LIST '--> HEAD (LOGIC.LSP-BODY BODY)))
-          (T (LOGIC.HORN-CLAUSE HEAD (MAPCAR BODY (FUNCTION LOGIC.LSP-TERM)))))))
+          (T (LOGIC.IMPLICATION HEAD (MAPCAR BODY (FUNCTION LOGIC.LSP-TERM)))))))
 
 (DE LOGIC.LSP-BODY (ITEMS)
   "The term for a rule's ITEMS, with its alternatives."

@@ -19,7 +19,7 @@
               (COND ((LOGIC.PL-IS TERM '--> 2)
                      (SETQ RULES (LCONC RULES (APPLY 'LOGIC.PL-RULES (LOGIC.ARGUMENTS TERM)))))
                     ((OR (LOGIC.PL-IS TERM ':- 1) (LOGIC.PL-IS TERM '?- 1))
-                     (LOGIC.PL-DIRECTIVE (CAR (LOGIC.ARGUMENTS TERM))))
+                     (AND (LOGIC.PL-DIRECTIVE (CAR (LOGIC.ARGUMENTS TERM))) (PUSH CLAUSES CLAUSE)))
                     (T (PUSH CLAUSES CLAUSE)))))))
     (LOGIC.NEW-GRAMMAR LOGIC.PL-FILE NOTATION NIL (CAR RULES) (DREVERSE CLAUSES))))
 
@@ -30,14 +30,13 @@
        (EQLENGTH (LOGIC.ARGUMENTS TERM) ARITY)))
 
 (DE LOGIC.PL-DIRECTIVE (GOAL)
-  "Passes over a declaration, and warns that any other directive is not run."
-  (OR (MEMBER (MKSTRING (LOGIC.FUNCTOR GOAL))
-              '("table" "dynamic" "discontiguous" "multifile" "module"
+  "True of dynamic, which the clauses need. Warns of all but declarations."
+  (LET ((NAME (MKSTRING (LOGIC.FUNCTOR GOAL))))
+    (OR (MEMBER NAME '("table" "dynamic" "discontiguous" "multifile" "module"
                 "use_module" "op" "encoding" "set_prolog_flag" "style_check"))
-      (LOGIC.GRAMMAR-WARNING LOGIC.PL-FILE LOGIC.PL-LINE
-                             (CONCAT "the directive "
-                                     (LOGIC.WRITE GOAL T)
-                                     " is not run"))))
+        (LOGIC.GRAMMAR-WARNING LOGIC.PL-FILE LOGIC.PL-LINE
+          (CONCAT "the directive " (LOGIC.WRITE GOAL T) " is not run")))
+    (EQUAL NAME "dynamic")))
 
 (DE LOGIC.PL-RULES (HEAD BODY)
   "The rules for HEAD --> BODY."
