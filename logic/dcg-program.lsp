@@ -1,0 +1,202 @@
+;;; What the DCG and BUP translators share: threading a rule on difference
+;;; lists, naming predicates, and running and listing the result.
+;;;
+;;; A program is (GRAMMAR CLAUSES QUERY DATABASE . NAMES). CLAUSES are the
+;;; translation and then the grammar's own, each (LINE . TERM). QUERY parses the
+;;; sentence variable as the start term.
+
+(DE LOGIC.PROGRAM (GRAMMAR CLAUSES QUERY)
+  "The program of GRAMMAR, whose rules have become CLAUSES."
+  (SETQ CLAUSES (APPEND CLAUSES (LOGIC.CLAUSES GRAMMAR)))
+  (LIST* GRAMMAR CLAUSES QUERY (LOGIC.DATABASE CLAUSES) LOGIC.PREDICATE-NAMES))
+
+(DE LOGIC.PROGRAM-GRAMMAR (PROGRAM) "What PROGRAM was made from." (CAR PROGRAM))
+(DE LOGIC.PROGRAM-CLAUSES (PROGRAM) "All of PROGRAM's clauses." (CADR PROGRAM))
+(DE LOGIC.PROGRAM-QUERY (PROGRAM) "The goal that parses." (CADDR PROGRAM))
+(DE LOGIC.PROGRAM-DATABASE (PROGRAM) "PROGRAM, loaded." (CADDDR PROGRAM))
+(DE LOGIC.PROGRAM-NAMES (PROGRAM)
+  "What its predicates are called."
+  (CDDDDR PROGRAM))
+
+(DE LOGIC.SENTENCE-VARIABLE (GRAMMAR)
+  "The variable that stands for the sentence in a query."
+  (LOGIC.VARIABLE (LOGIC.VARIABLE-COUNT (LOGIC.START GRAMMAR)) 'W%o%r%d%s))
+
+(DE LOGIC.QUERY-FOR (PROGRAM WORDS)
+  "The goal that parses WORDS."
+  (LOGIC.CONJOINED
+    (LIST (LIST '=
+                (LOGIC.SENTENCE-VARIABLE (LOGIC.PROGRAM-GRAMMAR PROGRAM))
+                (LOGIC.LIST-TERM WORDS))
+          (LOGIC.PROGRAM-QUERY PROGRAM))))
+
+(DE LOGIC.PROGRAM-SOLUTIONS (PROGRAM WORDS)
+  "The start term's instance for each parse of WORDS."
+  (LET ((START (LOGIC.START (LOGIC.PROGRAM-GRAMMAR PROGRAM))))
+    ;; In a list, since SOLVE would take a start term of [] for no template.
+    (MAPCAR (LOGIC.SOLVE (LOGIC.QUERY-FOR PROGRAM WORDS)
+                         (LOGIC.PROGRAM-DATABASE PROGRAM)
+                         (LOGIC.PAIR START NIL))
+            (FUNCTION CADR))))
+
+(DE LOGIC.PROGRAM-RESULT (SOLUTIONS OPTIONS STATISTICS)
+  "An engine's result, with as many SOLUTIONS as OPTIONS ask for."
+  (LET ((LIMIT (LISTGET OPTIONS 'LIMIT)))
+    (LIST (LENGTH SOLUTIONS)
+          (LDIFF SOLUTIONS (AND LIMIT (NTH SOLUTIONS (ADD1 LIMIT))))
+          STATISTICS
+          NIL)))
+
+;;; Threading. A point is a variable for the words that are left at some place
+;;; in a rule. The goals of the clause gather in LOGIC.THREAD-GOALS, last first.
+
+(DEFMACRO LOGIC.THREADING (RULE . FORMS)
+  "The clause for RULE whose goals the FORMS add, and whose head they give."
+  `(LET* ((LOGIC.THREAD-RULE ,RULE)
+          (LOGIC.THREAD-POINTS 0)
+          LOGIC.THREAD-GOALS
+          (LOGIC.THREAD-HEAD (PROGN ,@FORMS)))
+     (CONS (LOGIC.LINE LOGIC.THREAD-RULE)
+           (LOGIC.IMPLICATION LOGIC.THREAD-HEAD
+                              (DREVERSE LOGIC.THREAD-GOALS)))))
+
+(DE LOGIC.NEW-POINT ()
+  "The next of the variables S0, S1, ..., which follow the rule's own."
+  (PROG1 (LOGIC.VARIABLE (PLUS (LOGIC.SIZE LOGIC.THREAD-RULE)
+                               LOGIC.THREAD-POINTS)
+                         (PACK* 'S LOGIC.THREAD-POINTS))
+         (ADD LOGIC.THREAD-POINTS 1)))
+
+(DE LOGIC.ADD-GOAL (GOAL)
+  "Adds GOAL to the clause."
+  (PUSH LOGIC.THREAD-GOALS GOAL))
+
+(DE LOGIC.THREAD (ITEMS POINT CALLER)
+  "Adds the goals for ITEMS from POINT on, and gives the point after them."
+  (WHILE ITEMS
+    (LET ((FROM POINT) (TERM (LOGIC.TERM (CAR ITEMS))))
+      (LOGIC.ADD-GOAL
+        (SELECTQ (LOGIC.KIND (POP ITEMS))
+          (PHRASE (APPLY* CALLER TERM FROM (SETQ POINT (LOGIC.NEW-POINT))))
+          (WORD (LIST '= FROM (LOGIC.PAIR TERM (SETQ POINT (LOGIC.NEW-POINT)))))
+          (GOAL (COND ((LOGIC.CUTS-P TERM) (LIST '%c%a%l%l TERM)) (T TERM)))
+          '!))))
+  POINT)
+
+(DE LOGIC.TRACED (GOAL NONTERMINAL FROM TO ENTER LEAVE)
+  "GOAL, between goals that report on it if LOGIC.TRACED-LENGTH is a number."
+  (COND ((NULL LOGIC.TRACED-LENGTH) GOAL)
+        (T (LOGIC.CONJOINED (LIST (LOGIC.TRACING-GOAL ENTER
+                                                      NONTERMINAL
+                                                      (LIST FROM))
+                                  GOAL
+                                  (LOGIC.TRACING-GOAL LEAVE
+                                                      NONTERMINAL
+                                                      (LIST FROM TO)))))))
+
+(DE LOGIC.TRACING-GOAL (PORT NONTERMINAL POINTS)
+  "The goal that prints a line of a trace."
+  (LOGIC.CONJOINED
+    `((%w%r%i%t%e ,(CONCAT PORT " "))
+      (%w%r%i%t%e%q ,NONTERMINAL)
+      (%l%i%s%p (LOGIC.PRINT-SPAN ,LOGIC.TRACED-LENGTH
+                                  ,(LOGIC.LIST-TERM POINTS))))))
+
+(DE LOGIC.PRINT-SPAN (TOTAL POINTS)
+  "Ends a line of a trace with how many of TOTAL words precede one or two POINTS."
+  (LET ((PLACES (MAPCAR POINTS
+                        (FUNCTION (LAMBDA (LEFT)
+                          (DIFFERENCE TOTAL (LENGTH LEFT)))))))
+    (COND ((CDR PLACES) (PRINTLN " from " (CAR PLACES) " to " (CADR PLACES)))
+          (T (PRINTLN " at " (CAR PLACES))))
+    T))
+
+;;; Names. Predicates keep the paper's names and the grammar's wherever they
+;;; can, and get a _ at the end where two would meet. LOGIC.PREDICATE-NAMES is
+;;; (TAKEN OWN . GIVEN): a table of the names and the name/arities in use, an
+;;; alist of the translator's own names, and a table of each category's name.
+
+(DEFVAR LOGIC.PROTECTED-PREDICATES
+  "arg/3 atom_chars/2 atom_codes/2 atom_concat/3 atom_length/2 bagof/3 call/2
+   call/3 call/4 call/5 call/6 call/7 call/8 catch/3 char_code/2
+   char_conversion/2 clause/2 close/2 compare/3 copy_term/2
+   current_char_conversion/2 current_op/3 current_prolog_flag/2 exception/3
+   findall/3 forall/2 functor/3 get_byte/2 get_char/2 get_code/2
+   goal_expansion/2 goal_expansion/4 keysort/2 length/2 message_hook/3
+   message_queue_create/2 message_queue_property/2 mutex_create/2
+   mutex_property/2 number_chars/2 number_codes/2 numbervars/3 op/3 open/3
+   open/4 peek_byte/2 peek_char/2 peek_code/2 phrase/2 phrase/3
+   predicate_property/2 put_byte/2 put_char/2 put_code/2 read/2 read_term/2
+   read_term/3 set_prolog_flag/2 set_stream_position/2 setof/3 sort/2
+   stream_property/2 sub_atom/5 subsumes_term/2 term_expansion/2
+   term_expansion/4 term_variables/2 thread_create/3 thread_get_message/2
+   thread_get_message/3 thread_peek_message/2 thread_property/2
+   thread_send_message/2 thread_signal/2 unify_with_occurs_check/2 with_mutex/2
+   write/2 write_canonical/2 write_term/2 write_term/3 writeq/2"
+  "What SWI-Prolog does not let a program define, or calls as a hook.")
+
+(DE LOGIC.NEW-NAMES (GRAMMAR OWN)
+  "The names for a translation of GRAMMAR that has predicates of its OWN."
+  (LET ((TAKEN (HASHARRAY)))
+    (MAPC (WORDS LOGIC.PROTECTED-PREDICATES)
+          (FUNCTION (LAMBDA (TEXT) (PUTHASH (MKSYMBOL TEXT) T TAKEN))))
+    (MAPC (LOGIC.CLAUSES GRAMMAR)
+          (FUNCTION (LAMBDA (CLAUSE) (LOGIC.TAKE-NAMES (CDR CLAUSE) TAKEN))))
+    (MAPC (LOGIC.RULES GRAMMAR)
+          (FUNCTION (LAMBDA (RULE)
+            (MAPC (LOGIC.ITEMS-OF 'GOAL RULE)
+                  (FUNCTION (LAMBDA (ITEM)
+                    (LOGIC.TAKE-NAMES (LOGIC.TERM ITEM) TAKEN)))))))
+    (LIST* TAKEN
+           (MAPCAR OWN
+                   (FUNCTION (LAMBDA (NAME)
+                     (LET ((FREE NAME))
+                       (WHILE (GETHASH FREE TAKEN) (SETQ FREE (PACK* FREE '_)))
+                       (CONS NAME FREE)))))
+           (HASHARRAY))))
+
+(DE LOGIC.TAKE-NAMES (TERM TAKEN)
+  "Marks as TAKEN each predicate that TERM might define or call."
+  (COND ((LITATOM TERM) (PUTHASH TERM T TAKEN))
+        ((LOGIC.COMPOUND-P TERM)
+         (PUTHASH (LOGIC.FUNCTOR TERM) T TAKEN)
+         (PUTHASH (LOGIC.CATEGORY TERM) T TAKEN)
+         (MAPC (LOGIC.ARGUMENTS TERM)
+               (FUNCTION (LAMBDA (PART) (LOGIC.TAKE-NAMES PART TAKEN)))))))
+
+(DE LOGIC.TAKEN-NAMES ()
+  "The table of names in use."
+  (CAR LOGIC.PREDICATE-NAMES))
+(DE LOGIC.OWN-NAMES ()
+  "Each of the translator's names, with what it became."
+  (CADR LOGIC.PREDICATE-NAMES))
+(DE LOGIC.GIVEN-NAMES ()
+  "The table of the categories' names."
+  (CDDR LOGIC.PREDICATE-NAMES))
+
+(DE LOGIC.OWN-GOAL (NAME ARGUMENTS)
+  "A goal for the translator's own predicate NAME."
+  (CONS (CDR (ASSOC (L-CASE NAME) (LOGIC.OWN-NAMES))) ARGUMENTS))
+
+(DE LOGIC.PREDICATE-NAME (NONTERMINAL MORE)
+  "The name of the predicate for NONTERMINAL, which has MORE arguments."
+  (LET ((CATEGORY (LOGIC.CATEGORY NONTERMINAL)))
+    (OR (GETHASH CATEGORY (LOGIC.GIVEN-NAMES))
+        (PUTHASH CATEGORY
+                 (LOGIC.FREE-NAME (LOGIC.FUNCTOR NONTERMINAL)
+                                  (PLUS (LENGTH (LOGIC.ARGUMENTS NONTERMINAL))
+                                        MORE))
+                 (LOGIC.GIVEN-NAMES)))))
+
+(DE LOGIC.FREE-NAME (NAME ARITY)
+  "Takes NAME for a predicate of ARITY, or else the first free one made from it."
+  (LET ((KEY (MKSYMBOL (CONCAT NAME "/" ARITY))))
+    (COND ((OR (NULL NAME)
+               (GETHASH KEY (LOGIC.TAKEN-NAMES))
+               (MEMB NAME (MAPCAR (LOGIC.OWN-NAMES) (FUNCTION CDR)))
+               (LOGIC.OPERATOR-P NAME)
+               (NOT (MEMB (LOGIC.CHARACTER-CLASS (NTHCHARCODE NAME -1))
+                          '(LOWER UPPER DIGIT)))
+               (LOGIC.HORN-PRIMITIVE NAME ARITY))
+           (LOGIC.FREE-NAME (MKSYMBOL (CONCAT NAME "_")) ARITY))
+          (T (PUTHASH KEY T (LOGIC.TAKEN-NAMES)) NAME))))
