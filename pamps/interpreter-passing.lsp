@@ -53,9 +53,10 @@
        (GETHASH (PAMPS.MAKES (PAMPS.PRODUCTION-OF PHRASE))
                 PAMPS.STARTED-FROM-BELOW)))
 
+;; The key is the call's text, because EQUAL would take f(1) for f(1.0).
 (DE PAMPS.PREDICT-CALL (CATEGORY GOAL)
   "The prediction here of the CATEGORY that GOAL wants, with GOAL's arguments."
-  (LET* ((CALL (PAMPS.NEXT-INSTANCE GOAL)) (KEY (LIST 'CALL CALL)))
+  (LET* ((CALL (PAMPS.NEXT-INSTANCE GOAL)) (KEY (MKSTRING CALL T)))
     (OR (PAMPS.PREDICTED KEY PAMPS.HERE)
         (LET ((PREDICTION (PAMPS.NEW-PREDICTION KEY
                                                 (PAMPS.CALLERS-THROUGH GOAL))))
