@@ -3,22 +3,23 @@
 ;;; Text is gathered in LOGIC.WRITE-PIECES, last piece first. A space goes
 ;;; between two pieces only where they would otherwise read as something else.
 
-(DE LOGIC.WRITE (TERM NAMED PLAIN)
+(DE LOGIC.WRITE (TERM NAMED PLAIN MOST)
   "TERM as writeq prints it; with NAMED variables; if PLAIN, without quotes."
+  ;; MOST is the highest priority that needs no parentheses.
   (LET ((LOGIC.WRITE-NAMES (AND NAMED (LOGIC.WRITE-NAMING TERM)))
         (LOGIC.WRITE-PLAIN PLAIN)
         LOGIC.WRITE-PIECES
         LOGIC.WRITE-LAST)
-    (LOGIC.WRITE-TERM TERM 1200)
+    (LOGIC.WRITE-TERM TERM (OR MOST 1200))
     (CONCATLIST (DREVERSE LOGIC.WRITE-PIECES))))
 
 (DE LOGIC.WRITE-PIECE (TEXT)
   "Adds TEXT, after a space if it would run into the piece before."
   (LET ((CLASS (LOGIC.CHARACTER-CLASS (NTHCHARCODE TEXT 1))))
     (AND (SELECTQ LOGIC.WRITE-LAST
-           ((LOWER UPPER DIGIT) (MEMB CLASS '(LOWER UPPER DIGIT OPEN)))
+           ((LOWER UPPER DIGIT) (MEMB CLASS '(LOWER UPPER DIGIT)))
            (SYMBOL (EQ CLASS 'SYMBOL))
-           (QUOTES (MEMB CLASS '(QUOTES OPEN)))
+           (QUOTES (EQ CLASS 'QUOTES))
            NIL)
          (PUSH LOGIC.WRITE-PIECES " "))
     (PUSH LOGIC.WRITE-PIECES TEXT)
@@ -166,10 +167,9 @@
         ((LOGIC.CODE-IN CODE '(7 13))
          (CONCAT "\" (NTHCHAR "abtnvfr" (DIFFERENCE CODE 6))))
         ((EQ (LOGIC.CHARACTER-CLASS CODE) 'CONTROL)
-         (CONCAT "\"
-                 (QUOTIENT CODE 64)
-                 (REMAINDER (QUOTIENT CODE 8) 8)
-                 (REMAINDER CODE 8)
+         (CONCAT "\x"
+                 (COND ((LESSP CODE 16) "") (T (QUOTIENT CODE 16)))
+                 (NTHCHAR "0123456789ABCDEF" (ADD1 (REMAINDER CODE 16)))
                  "\"))
         (T (CHARACTER CODE))))
 

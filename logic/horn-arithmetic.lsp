@@ -1,0 +1,70 @@
+;;; Arithmetic for is/2 and the comparisons. Integers have any size.
+
+(DEFVAR LOGIC.HORN-FUNCTIONS
+  '(("+" 2 PLUS) ("-" 2 DIFFERENCE) ("*" 2 TIMES) ("/" 2 LOGIC.HORN-DIVIDE)
+    ("-" 1 MINUS) ("+" 1 PLUS) ("abs" 1 ABS) ("min" 2 MIN) ("max" 2 MAX)
+    ("//" 2 QUOTIENT INTEGERS) ("mod" 2 IMOD INTEGERS)
+    ("rem" 2 REMAINDER INTEGERS)
+    ("div" 2 (LAMBDA (M N) (QUOTIENT (DIFFERENCE M (IMOD M N)) N)) INTEGERS)
+    ("gcd" 2 GCD INTEGERS) ("<<" 2 LSH INTEGERS) (">>" 2 RSH INTEGERS)
+    ("/\" 2 LOGAND INTEGERS) ("\/" 2 LOGOR INTEGERS) ("xor" 2 LOGXOR INTEGERS)
+    ("\" 1 LOGNOT INTEGERS) ("**" 2 EXPT) ("^" 2 EXPT) ("sqrt" 1 SQRT)
+    ("exp" 1 ANTILOG) ("log" 1 LOG) ("sin" 1 (LAMBDA (X) (SIN X T)))
+    ("cos" 1 (LAMBDA (X) (COS X T))) ("tan" 1 (LAMBDA (X) (TAN X T)))
+    ("atan" 1 (LAMBDA (X) (ARCTAN X T))) ("pi" 0 (LAMBDA () (ARCCOS -1 T)))
+    ("e" 0 (LAMBDA () (ANTILOG 1))) ("float" 1 FLOAT) ("truncate" 1 FIX)
+    ("integer" 1 LOGIC.HORN-ROUND) ("round" 1 LOGIC.HORN-ROUND)
+    ("floor" 1 LOGIC.HORN-FLOOR)
+    ("ceiling" 1 (LAMBDA (X) (MINUS (LOGIC.HORN-FLOOR (MINUS X)))))
+    ("sign" 1 (LAMBDA (X) (COND ((ZEROP X) X) (T (QUOTIENT X (ABS X)))))))
+  "Rows of a name, an arity, a Lisp function, and whether it takes only INTEGERS.")
+
+(DE LOGIC.HORN-EVALUATE (TERM)
+  "The value of the live arithmetic expression TERM."
+  (COND ((SMALLP TERM) TERM) (T (LOGIC.HORN-EVALUATE-AT TERM 0))))
+
+(DE LOGIC.HORN-EVALUATE-AT (TERM DEPTH)
+  "Evaluates TERM. Sums and differences skip the table, being most of the work."
+  (LOGIC.HORN-FOLLOW TERM)
+  (COND ((SMALLP TERM) TERM)
+        ((AND (LISTP TERM)
+              (OR (EQ (CAR TERM) '+) (EQ (CAR TERM) '-))
+              (CDDR TERM)
+              (NULL (CDDDR TERM)))
+         (LOGIC.HORN-DEEPER DEPTH TERM)
+         (LET ((M (LOGIC.HORN-EVALUATE-AT (CADR TERM) DEPTH))
+               (N (LOGIC.HORN-EVALUATE-AT (CADDR TERM) DEPTH)))
+           (COND ((EQ (CAR TERM) '+) (PLUS M N)) (T (DIFFERENCE M N)))))
+        ((NUMBERP TERM) TERM)
+        (T (LOGIC.HORN-DEEPER DEPTH TERM) (LOGIC.HORN-COMPUTE TERM DEPTH))))
+
+(DE LOGIC.HORN-COMPUTE (TERM DEPTH)
+  "Evaluates TERM by its row of LOGIC.HORN-FUNCTIONS."
+  (LET ((ROW (ASSOC (LENGTH (LOGIC.ARGUMENTS TERM))
+                    (GETHASH (LOGIC.FUNCTOR TERM)
+                             (CONSTANT (LOGIC.HORN-TABLE
+                                         LOGIC.HORN-FUNCTIONS)))))
+        VALUES)
+    (OR ROW (LOGIC.HORN-WRONG "a number" TERM))
+    (SETQ VALUES
+          (MAPCAR (LOGIC.ARGUMENTS TERM)
+                  (FUNCTION (LAMBDA (PART)
+                    (LOGIC.HORN-EVALUATE-AT PART DEPTH)))))
+    (AND (MEMB 'INTEGERS ROW) (MAPC VALUES 'LOGIC.HORN-INTEGER))
+    (AND (MEMB (LOGIC.FUNCTOR TERM) '(/ // %m%o%d %r%e%m %d%i%v))
+         (ZEROP (CADR VALUES))
+         (LOGIC.HORN-ERROR "DIVISION BY ZERO" NIL (LOGIC.HORN-BRIEF TERM)))
+    (APPLY (CADR ROW) VALUES)))
+
+(DE LOGIC.HORN-DIVIDE (M N)
+  "M / N, which is an integer only if both are and it comes out exactly."
+  (COND ((AND (FIXP M) (FIXP N) (ZEROP (REMAINDER M N))) (QUOTIENT M N))
+        (T (FQUOTIENT M N))))
+
+(DE LOGIC.HORN-FLOOR (X)
+  "The greatest integer that is not above X."
+  (COND ((LESSP X (FIX X)) (SUB1 (FIX X))) (T (FIX X))))
+
+(DE LOGIC.HORN-ROUND (X)
+  "The integer nearest to X; a half goes away from zero."
+  (PLUS (FIX X) (FIX (TIMES 2 (DIFFERENCE X (FIX X))))))
