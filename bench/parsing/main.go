@@ -1,0 +1,116 @@
+// Command parsing times lisp38 parse --count beside NLTK and SWI-Prolog, where
+// they are installed, and checks the answers of all three.
+//
+//	go run ./bench/parsing GRAMMAR.cfg SENTENCES
+//
+// Each line of SENTENCES is "COUNT : words", as in NLTK's large_grammars. The
+// peers only recognise, which is less work than counting.
+package main
+
+import (
+	_ "embed"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+//go:embed nltk_chart.py
+var nltkScript string
+
+const runs = 3
+
+type parser struct {
+	name    string
+	command []string // nil if it is not installed
+	answers []string
+}
+
+func main() {
+	if len(os.Args) != 3 {
+		fmt.Fprintln(os.Stderr, "usage: go run ./bench/parsing GRAMMAR.cfg SENTENCES")
+		os.Exit(2)
+	}
+	if err := run(os.Args[1], os.Args[2]); err != nil {
+		fmt.Fprintln(os.Stderr, "parsing:", err)
+		os.Exit(1)
+	}
+}
+
+func run(grammar, sentences string) error {
+	cfg, cfgErr := os.ReadFile(grammar)
+	lines, linesErr := os.ReadFile(sentences)
+	dir, dirErr := os.MkdirTemp("", "parsing")
+	if err := errors.Join(cfgErr, linesErr, dirErr); err != nil {
+		return err
+	}
+	defer os.RemoveAll(dir)
+	binary, program := filepath.Join(dir, "lisp38.exe"), filepath.Join(dir, "grammar.pl")
+	build := exec.Command("go", "build", "-o", binary, "lisp38")
+	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
+	if err := errors.Join(build.Run(), os.WriteFile(program, []byte(toProlog(string(cfg))), 0o600)); err != nil {
+		return err
+	}
+	input, counts, accepted := readSentences(string(lines))
+	var ours time.Duration
+	for _, p := range []parser{
+		{"lisp38", []string{binary, "parse", grammar, "--count"}, counts},
+		{"SWI-Prolog", installed([]string{"--version"}, []string{"-q", "-g", "main", "-t", "halt", program}, "swipl"), accepted},
+		{"NLTK", installed([]string{"-c", "import nltk"}, []string{"-c", nltkScript, grammar}, "python3", "/usr/bin/python3"), accepted},
+	} {
+		if p.command == nil {
+			fmt.Printf("%-11s not installed\n", p.name)
+			continue
+		}
+		best, err := p.time(input)
+		if err != nil {
+			return fmt.Errorf("%s: %w", p.name, err)
+		}
+		if ours == 0 {
+			ours = best
+		}
+		fmt.Printf("%-11s %7.2f s  %5.1f times lisp38's\n", p.name, best.Seconds(), float64(best)/float64(ours))
+	}
+	return nil
+}
+
+func readSentences(text string) (input string, counts, accepted []string) {
+	for line := range strings.Lines(text) {
+		if count, sentence, ok := strings.Cut(line, " : "); ok && !strings.HasPrefix(line, "#") {
+			input, counts = input+strings.TrimSpace(sentence)+"\n", append(counts, count)
+			accepted = append(accepted, map[bool]string{true: "0", false: "1"}[count == "0"])
+		}
+	}
+	return input, counts, accepted
+}
+
+// installed returns the command of the first program that passes a trial.
+func installed(trial, args []string, programs ...string) []string {
+	for _, program := range programs {
+		if exec.Command(program, trial...).Run() == nil {
+			return append([]string{program}, args...)
+		}
+	}
+	return nil
+}
+
+func (p parser) time(input string) (time.Duration, error) {
+	var times []time.Duration
+	for range runs {
+		cmd := exec.Command(p.command[0], p.command[1:]...)
+		cmd.Stdin = strings.NewReader(input)
+		start := time.Now()
+		output, err := cmd.Output()
+		if times = append(times, time.Since(start)); err != nil {
+			return 0, err
+		}
+		if !slices.Equal(strings.Fields(string(output)), p.answers) {
+			return 0, errors.New("wrong answers")
+		}
+	}
+	return slices.Min(times), nil
+}
