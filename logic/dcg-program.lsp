@@ -32,7 +32,10 @@
 
 (DE LOGIC.PROGRAM-SOLUTIONS (PROGRAM WORDS)
   "The start term's instance for each parse of WORDS."
-  (LET ((START (LOGIC.START (LOGIC.PROGRAM-GRAMMAR PROGRAM))))
+  ;; Compiling thousands of clauses costs a large program more than it saves.
+  (LET ((START (LOGIC.START (LOGIC.PROGRAM-GRAMMAR PROGRAM)))
+        (LOGIC.HORN-HOT (AND (NOT (NTH (LOGIC.PROGRAM-CLAUSES PROGRAM) 5000))
+                             LOGIC.HORN-HOT)))
     ;; In a list, since SOLVE would take a start term of [] for no template.
     (MAPCAR (LOGIC.SOLVE (LOGIC.QUERY-FOR PROGRAM WORDS)
                          (LOGIC.PROGRAM-DATABASE PROGRAM)
