@@ -3,7 +3,7 @@
 ;;;
 ;;; A grammar is (FILE NOTATION START RULES CLAUSES). NOTATION is PL, PAMPS, CFG
 ;;; or LISP. START is a term. CLAUSES are for the Horn engine, each
-;;; (LINE . TERM), where TERM is a fact or (:- HEAD BODY).
+;;; (LINE . TERM), where TERM is a fact, (:- HEAD BODY), or (:- DECLARATION).
 ;;;
 ;;; A rule is (HEAD SIZE LINE . BODY), and has SIZE variables. Alternatives are
 ;;; separate rules. Each item of the body is one of
