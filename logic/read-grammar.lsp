@@ -32,7 +32,8 @@
   "TERM with a new variable for each argument, numbered FROM a number or 0."
   (COND ((NLISTP TERM) TERM)
         (T (CONS (LOGIC.FUNCTOR TERM)
-                 (LOGIC.NEW-VARIABLES (OR FROM 0) (LENGTH (LOGIC.ARGUMENTS TERM)))))))
+                 (LOGIC.NEW-VARIABLES (OR FROM 0)
+                                      (LENGTH (LOGIC.ARGUMENTS TERM)))))))
 
 (DE LOGIC.NEW-VARIABLES (FROM COUNT)
   "COUNT variables without names, numbered from FROM."
@@ -103,9 +104,11 @@
   "The variable that LOGIC.MET has for SPELLING, under a name that Prolog takes."
   (COND ((EQ SPELLING '_) (LOGIC.MET-VARIABLE NIL NIL))
         (T (LOGIC.MET-VARIABLE (OR SPELLING 'LOGIC.NIL)
-             (AND (LOGIC.WRITE-BARE-P (L-CASE SPELLING))
-                  (EQ (LOGIC.CHARACTER-CLASS (CHCON1 (U-CASE SPELLING))) 'UPPER)
-                  (L-CASE SPELLING T))))))
+                               (AND (LOGIC.WRITE-BARE-P (L-CASE SPELLING))
+                                    (EQ (LOGIC.CHARACTER-CLASS
+                                          (CHCON1 (U-CASE SPELLING)))
+                                        'UPPER)
+                                    (L-CASE SPELLING T))))))
 
 (DE LOGIC.CONJOINED (GOALS)
   "The term (GOAL, ...), or true."

@@ -15,12 +15,14 @@
 
 (DF GRAMMAR LOGIC.LSP-CLAUSES
   "The grammar of rules (HEAD --> ITEM ...), clauses (HEAD :- GOAL ...) and (FACT)."
-  (LOGIC.LSP-GRAMMAR LOGIC.LSP-CLAUSES (CAR (SOURCE-POSITION (CAR LOGIC.LSP-CLAUSES)))))
+  (LOGIC.LSP-GRAMMAR LOGIC.LSP-CLAUSES
+                     (CAR (SOURCE-POSITION (CAR LOGIC.LSP-CLAUSES)))))
 
 (DE LOGIC.READ-LSP (FILE)
   "The grammar of the one (GRAMMAR ...) in FILE, which is not evaluated."
   (LET ((FORMS (LOGIC.LSP-FORMS (READFILE FILE T))))
-    (COND ((NULL FORMS) (LOGIC.BAD-GRAMMAR FILE NIL "there is no (GRAMMAR RULE ...)"))
+    (COND ((NULL FORMS)
+           (LOGIC.BAD-GRAMMAR FILE NIL "there is no (GRAMMAR RULE ...)"))
           ((CDR FORMS)
            (LOGIC.BAD-GRAMMAR FILE (CADR (SOURCE-POSITION (CADR FORMS)))
                               "a file may hold only one (GRAMMAR RULE ...)"))
@@ -29,7 +31,8 @@
 (DE LOGIC.LSP-FORMS (FORM)
   "The lists within FORM that are (GRAMMAR (...) ...)."
   (COND ((NLISTP FORM) NIL)
-        ((AND (EQ (CAR FORM) 'GRAMMAR) (LISTP (CDR FORM)) (LISTP (CADR FORM))) (LIST FORM))
+        ((AND (EQ (CAR FORM) 'GRAMMAR) (LISTP (CDR FORM)) (LISTP (CADR FORM)))
+         (LIST FORM))
         (T (MAPCONC FORM (FUNCTION LOGIC.LSP-FORMS)))))
 
 (DE LOGIC.LSP-START (TEXT)
@@ -42,11 +45,13 @@
 (DE LOGIC.LSP-GRAMMAR (CLAUSES FILE)
   "The grammar of CLAUSES, among which (* ...) is a comment."
   (LOGIC.TERMS-GRAMMAR FILE 'LISP
-    (MAPCONC CLAUSES
-             (FUNCTION (LAMBDA (LOGIC.LSP-CLAUSE)
-               (AND (NEQ (CAR (LISTP LOGIC.LSP-CLAUSE)) '*)
-                    (LIST (CONS (CADR (SOURCE-POSITION LOGIC.LSP-CLAUSE))
-                                (LOGIC.LSP-CLAUSE-TERM LOGIC.LSP-CLAUSE)))))))))
+                       (MAPCONC CLAUSES
+                                (FUNCTION (LAMBDA (LOGIC.LSP-CLAUSE)
+                                  (AND (NEQ (CAR (LISTP LOGIC.LSP-CLAUSE)) '*)
+                                       (LIST (CONS (CADR (SOURCE-POSITION
+                                                           LOGIC.LSP-CLAUSE))
+                                                   (LOGIC.LSP-CLAUSE-TERM
+                                                     LOGIC.LSP-CLAUSE)))))))))
 
 (DE LOGIC.LSP-CLAUSE-TERM (CLAUSE)
   "The term for a rule, a Horn clause or a fact."
@@ -54,10 +59,12 @@
            (NOT (CIRCULARP CLAUSE))
            (NULL (CDR (LAST CLAUSE)))
            (OR (NULL (CDR CLAUSE)) (MEMB (CADR CLAUSE) '(--> :-))))
-      (LOGIC.LSP-ERROR "expected (HEAD --> ITEM ...), (HEAD :- GOAL ...) or (FACT)"))
+      (LOGIC.LSP-ERROR
+        "expected (HEAD --> ITEM ...), (HEAD :- GOAL ...) or (FACT)"))
   (LET* (LOGIC.MET (HEAD (LOGIC.LSP-TERM (CAR CLAUSE))) (BODY (CDDR CLAUSE)))
     (COND ((EQ (CADR CLAUSE) '-->) (LIST '--> HEAD (LOGIC.LSP-BODY BODY)))
-          (T (LOGIC.IMPLICATION HEAD (MAPCAR BODY (FUNCTION LOGIC.LSP-TERM)))))))
+          (T (LOGIC.IMPLICATION HEAD
+                                (MAPCAR BODY (FUNCTION LOGIC.LSP-TERM)))))))
 
 (DE LOGIC.LSP-BODY (ITEMS)
   "The term for a rule's ITEMS, with its alternatives."
@@ -68,20 +75,24 @@
 
 (DE LOGIC.LSP-ITEM (ITEM)
   "The term for a word, goals or a nonterminal."
-  (COND ((OR (STRINGP ITEM) (NUMBERP ITEM)) (LOGIC.PAIR (LOGIC.LSP-TERM ITEM) NIL))
+  (COND ((OR (STRINGP ITEM) (NUMBERP ITEM))
+         (LOGIC.PAIR (LOGIC.LSP-TERM ITEM) NIL))
         ((NLISTP ITEM) (LOGIC.LSP-TERM ITEM))
         ((EQ (CAR ITEM) 'QUOTE) (LOGIC.LIST-TERM (LOGIC.LSP-TERMS (CDR ITEM))))
-        ((EQ (CAR ITEM) '{}) (LIST '{} (LOGIC.CONJOINED (LOGIC.LSP-TERMS (CDR ITEM)))))
+        ((EQ (CAR ITEM) '{})
+         (LIST '{} (LOGIC.CONJOINED (LOGIC.LSP-TERMS (CDR ITEM)))))
         (T (LOGIC.LSP-TERM ITEM))))
 
 (DE LOGIC.LSP-TERM (FORM)
   "The term that FORM stands for."
   (COND ((STRINGP FORM) (LOGIC.ATOM-NAMED FORM))
         ((OR (NULL FORM) (NUMBERP FORM)) FORM)
-        ((LISTP FORM) (LOGIC.LSP-COMPOUND (CAR FORM) (LOGIC.LSP-TERMS (CDR FORM))))
+        ((LISTP FORM)
+         (LOGIC.LSP-COMPOUND (CAR FORM) (LOGIC.LSP-TERMS (CDR FORM))))
         ((NOT (LITATOM FORM)) (LOGIC.LSP-ERROR (CONCAT FORM " is not a term")))
         ((EQ FORM '?) (LOGIC.NAMED-VARIABLE '_))
-        ((EQ (NTHCHAR FORM 1) '?) (LOGIC.NAMED-VARIABLE (MKSYMBOL (SUBSTRING FORM 2))))
+        ((EQ (NTHCHAR FORM 1) '?)
+         (LOGIC.NAMED-VARIABLE (MKSYMBOL (SUBSTRING FORM 2))))
         (T (L-CASE FORM))))
 
 (DE LOGIC.LSP-TERMS (FORMS)
@@ -94,8 +105,10 @@
   "The term for a list of NAME and forms that stand for the ARGUMENTS."
   (SELECTQ NAME
     (LIST (LOGIC.LIST-TERM ARGUMENTS))
-    (LIST* (LOGIC.LIST-TERM (LDIFF ARGUMENTS (LAST ARGUMENTS)) (CAR (LAST ARGUMENTS))))
-    (QUOTE (LOGIC.LSP-ERROR "a quotation mark makes a word, and cannot be inside a term"))
+    (LIST* (LOGIC.LIST-TERM (LDIFF ARGUMENTS (LAST ARGUMENTS))
+                            (CAR (LAST ARGUMENTS))))
+    (QUOTE (LOGIC.LSP-ERROR
+             "a quotation mark makes a word, and cannot be inside a term"))
     (LET ((FUNCTOR (LOGIC.LSP-TERM NAME)))
       (COND ((NOT (AND FUNCTOR (LITATOM FUNCTOR)))
              (LOGIC.LSP-ERROR (CONCAT "a term starts with a name, not " NAME)))

@@ -13,30 +13,36 @@
 (DE LOGIC.READ-PAMPS (TEXT FILE)
   "The grammar that TEXT spells in the notation of PAMPS."
   (LOGIC.TERMS-GRAMMAR FILE 'PAMPS
-    (LOGIC.SCANNING TEXT FILE
-      (LOGIC.PAMPS-ADJUST)
-      (LET (CLAUSES)
-        (WHILE (NEQ LOGIC.SCAN-KIND 'END)
-          (PUSH CLAUSES (CONS (LOGIC.SCAN-LINE-NUMBER) (LOGIC.PAMPS-CLAUSE))))
-        (DREVERSE CLAUSES)))))
+                       (LOGIC.SCANNING TEXT FILE
+                                       (LOGIC.PAMPS-ADJUST)
+                                       (LET (CLAUSES)
+                                         (WHILE (NEQ LOGIC.SCAN-KIND 'END)
+                                           (PUSH CLAUSES
+                                                 (CONS (LOGIC.SCAN-LINE-NUMBER)
+                                                       (LOGIC.PAMPS-CLAUSE))))
+                                         (DREVERSE CLAUSES)))))
 
 (DE LOGIC.PAMPS-START (TEXT)
   "The one term in TEXT."
   (LOGIC.SCANNING TEXT NIL
-    (LOGIC.PAMPS-ADJUST)
-    (LET (LOGIC.MET)
-      (PROG1 (LOGIC.PAMPS-TERM 999)
-             (LOGIC.PAMPS-TAKE 'STOP)
-             (LOGIC.PAMPS-EXPECT 'END "the end")))))
+                  (LOGIC.PAMPS-ADJUST)
+                  (LET (LOGIC.MET)
+                    (PROG1 (LOGIC.PAMPS-TERM 999)
+                           (LOGIC.PAMPS-TAKE 'STOP)
+                           (LOGIC.PAMPS-EXPECT 'END "the end")))))
 
 (DE LOGIC.PAMPS-CLAUSE ()
   "Reads a rule, a local Horn clause or a fact, as the term that Prolog has."
-  (AND (LOGIC.PAMPS-TAKE 'CONSTANT) (LOGIC.PAMPS-EXPECT 'CLOSE ") after a rule's number"))
+  (AND (LOGIC.PAMPS-TAKE 'CONSTANT)
+       (LOGIC.PAMPS-EXPECT 'CLOSE ") after a rule's number"))
   (OR (MEMB LOGIC.SCAN-KIND '(NAME QUOTED)) (LOGIC.PROLOG-UNEXPECTED "a name"))
   (LET* (LOGIC.MET
          (HEAD (LOGIC.PAMPS-PRIMARY))
          (ARROW (AND (EQ LOGIC.SCAN-KIND 'NAME)
-                     (SELECTQ LOGIC.SCAN-VALUE ((-> →) '-->) ((<- ←) ':-) NIL))))
+                     (SELECTQ LOGIC.SCAN-VALUE
+                       ((-> →) '-->)
+                       ((<- ←) ':-)
+                       NIL))))
     (COND (ARROW (LOGIC.PAMPS-SCAN)
                  (PROG1 (LIST ARROW HEAD (LOGIC.PAMPS-TERM 1100))
                         (LOGIC.PAMPS-EXPECT 'STOP "a comma or a full stop")))
@@ -47,11 +53,17 @@
 (DE LOGIC.PAMPS-TERM (MOST)
   "Reads a term whose operators have priorities of up to MOST."
   (LET ((LEFT (LOGIC.PAMPS-PRIMARY)) NAME ENTRY)
-    (WHILE (AND (SETQ NAME (SELECTQ LOGIC.SCAN-KIND (NAME LOGIC.SCAN-VALUE) (COMMA '%,) (BAR '%;) NIL))
+    (WHILE (AND (SETQ NAME
+                      (SELECTQ LOGIC.SCAN-KIND
+                        (NAME LOGIC.SCAN-VALUE)
+                        (COMMA '%,)
+                        (BAR '%;)
+                        NIL))
                 (SETQ ENTRY (LOGIC.OPERATOR NAME 'INFIX))
                 (LEQ (LOGIC.OPERATOR-PRIORITY ENTRY) MOST))
       (LOGIC.PAMPS-SCAN)
-      (SETQ LEFT (LIST NAME LEFT (LOGIC.PAMPS-TERM (LOGIC.OPERATOR-RIGHT ENTRY)))))
+      (SETQ LEFT
+            (LIST NAME LEFT (LOGIC.PAMPS-TERM (LOGIC.OPERATOR-RIGHT ENTRY)))))
     LEFT))
 
 (DE LOGIC.PAMPS-PRIMARY ()
@@ -66,12 +78,15 @@
                  (T (PROG1 (LIST '{} (LOGIC.PAMPS-TERM 1100))
                            (LOGIC.PAMPS-EXPECT 'CLOSE-CURLY "a comma or }")))))
           ((LOGIC.PAMPS-TAKE 'OPEN)
-           (PROG1 (LOGIC.PAMPS-TERM 1100) (LOGIC.PAMPS-EXPECT 'CLOSE "a comma or )")))
+           (PROG1 (LOGIC.PAMPS-TERM 1100)
+                  (LOGIC.PAMPS-EXPECT 'CLOSE "a comma or )")))
           (T (LOGIC.PROLOG-UNEXPECTED "a term")))))
 
 (DE LOGIC.PAMPS-NAMED (NAME)
   "Reads what starts with NAME: an atom, f(...), -1, - Term or \+ Goal."
-  (LET ((PREFIX (AND (EQ LOGIC.SCAN-KIND 'NAME) (MEMB NAME '(- \+)) (LOGIC.OPERATOR NAME 'PREFIX)))
+  (LET ((PREFIX (AND (EQ LOGIC.SCAN-KIND 'NAME)
+                     (MEMB NAME '(- \+))
+                     (LOGIC.OPERATOR NAME 'PREFIX)))
         (SIGN (AND (EQ NAME '-) (LOGIC.SCAN-DIGIT 0 10)))
         (TOUCHING (EQ (LOGIC.SCAN-CODE) (CHARCODE %())))
     (LOGIC.PAMPS-SCAN)
@@ -93,7 +108,8 @@
   "Reads the rest of [], [a, b] or [a, b|*t]."
   (AND (NOT (LOGIC.PAMPS-TAKE 'CLOSE-LIST))
        (PROG1 (LOGIC.LIST-TERM (LOGIC.PAMPS-ARGUMENTS)
-                               (AND (LOGIC.PAMPS-TAKE 'BAR) (LOGIC.PAMPS-TERM 999)))
+                               (AND (LOGIC.PAMPS-TAKE 'BAR)
+                                    (LOGIC.PAMPS-TERM 999)))
               (LOGIC.PAMPS-EXPECT 'CLOSE-LIST "a comma, | or ]"))))
 
 ;;; Tokens
@@ -118,7 +134,8 @@
          (LOGIC.PAMPS-REST-OF-NAME)
          (LOGIC.SCAN-SYMBOL 'NAME)
          (AND (EQ LOGIC.SCAN-VALUE '_) (SETQ LOGIC.SCAN-KIND 'VARIABLE)))
-        ((NOT (AND (EQ (LOGIC.SCAN-CODE -1) (CHARCODE *)) (LOGIC.PAMPS-LETTER-P LOGIC.SCAN-AT))))
+        ((NOT (AND (EQ (LOGIC.SCAN-CODE -1) (CHARCODE *))
+                   (LOGIC.PAMPS-LETTER-P LOGIC.SCAN-AT))))
         ((EQ LOGIC.SCAN-VALUE '*)
          (LOGIC.PAMPS-REST-OF-NAME)
          (SETQ LOGIC.SCAN-KIND 'VARIABLE)
@@ -128,11 +145,13 @@
 
 (DE LOGIC.PAMPS-LETTER-P (AT)
   "True if the text has a letter or _ AT a place."
-  (MEMB (LOGIC.CHARACTER-CLASS (NTHCHARCODE LOGIC.SCAN-TEXT AT)) '(LOWER UPPER)))
+  (MEMB (LOGIC.CHARACTER-CLASS (NTHCHARCODE LOGIC.SCAN-TEXT AT))
+        '(LOWER UPPER)))
 
 (DE LOGIC.PAMPS-REST-OF-NAME ()
   "Takes letters and digits, and each - that stands between them."
   (REPEAT (LOGIC.SCAN-WHILE (LOWER UPPER DIGIT))
     (NOT (AND (EQ (LOGIC.SCAN-CODE) (CHARCODE -))
-              (MEMB (LOGIC.CHARACTER-CLASS (LOGIC.SCAN-CODE 1)) '(LOWER UPPER DIGIT))
+              (MEMB (LOGIC.CHARACTER-CLASS (LOGIC.SCAN-CODE 1))
+                    '(LOWER UPPER DIGIT))
               (ADD LOGIC.SCAN-AT 1)))))

@@ -17,11 +17,19 @@
           (FUNCTION (LAMBDA (CLAUSE)
             (LET ((LOGIC.PL-LINE (CAR CLAUSE)) (TERM (CDR CLAUSE)))
               (COND ((LOGIC.PL-IS TERM '--> 2)
-                     (SETQ RULES (LCONC RULES (APPLY 'LOGIC.PL-RULES (LOGIC.ARGUMENTS TERM)))))
+                     (SETQ RULES
+                           (LCONC RULES
+                                  (APPLY 'LOGIC.PL-RULES
+                                         (LOGIC.ARGUMENTS TERM)))))
                     ((OR (LOGIC.PL-IS TERM ':- 1) (LOGIC.PL-IS TERM '?- 1))
-                     (AND (LOGIC.PL-DIRECTIVE (CAR (LOGIC.ARGUMENTS TERM))) (PUSH CLAUSES CLAUSE)))
+                     (AND (LOGIC.PL-DIRECTIVE (CAR (LOGIC.ARGUMENTS TERM)))
+                          (PUSH CLAUSES CLAUSE)))
                     (T (PUSH CLAUSES CLAUSE)))))))
-    (LOGIC.NEW-GRAMMAR LOGIC.PL-FILE NOTATION NIL (CAR RULES) (DREVERSE CLAUSES))))
+    (LOGIC.NEW-GRAMMAR LOGIC.PL-FILE
+                       NOTATION
+                       NIL
+                       (CAR RULES)
+                       (DREVERSE CLAUSES))))
 
 (DE LOGIC.PL-IS (TERM FUNCTOR ARITY)
   "True if TERM is FUNCTOR with ARITY arguments."
@@ -32,10 +40,13 @@
 (DE LOGIC.PL-DIRECTIVE (GOAL)
   "True of dynamic, which the clauses need. Warns of all but declarations."
   (LET ((NAME (MKSTRING (LOGIC.FUNCTOR GOAL))))
-    (OR (MEMBER NAME '("table" "dynamic" "discontiguous" "multifile" "module"
-                "use_module" "op" "encoding" "set_prolog_flag" "style_check"))
+    (OR (MEMBER NAME
+                '("table" "dynamic" "discontiguous" "multifile" "module"
+                  "use_module" "op" "encoding" "set_prolog_flag" "style_check"))
         (LOGIC.GRAMMAR-WARNING LOGIC.PL-FILE LOGIC.PL-LINE
-          (CONCAT "the directive " (LOGIC.WRITE GOAL T) " is not run")))
+                               (CONCAT "the directive "
+                                       (LOGIC.WRITE GOAL T)
+                                       " is not run")))
     (EQUAL NAME "dynamic")))
 
 (DE LOGIC.PL-RULES (HEAD BODY)
@@ -118,7 +129,8 @@
 (DE LOGIC.PL-BRACES (GOAL)
   "The item for {GOAL}."
   (AND (LOGIC.CUTS-P GOAL)
-       (LOGIC.GRAMMAR-WARNING LOGIC.PL-FILE LOGIC.PL-LINE
+       (LOGIC.GRAMMAR-WARNING
+         LOGIC.PL-FILE LOGIC.PL-LINE
          "a ! in braces cuts only the goals in those braces, not the rule"))
   (CONS 'GOAL GOAL))
 
