@@ -9,7 +9,7 @@ import (
 
 func init() {
 	libraries = append(libraries, fncalltree.Library)
-	subcommands = append(subcommands, checkCommand)
+	subcommands["check"] = checkCommand
 }
 
 func checkCommand(s *settings) *cobra.Command {

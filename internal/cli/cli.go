@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -22,7 +23,8 @@ const (
 	wrongUsage = 2
 )
 
-var subcommands []func(*settings) *cobra.Command
+// subcommands makes each subcommand, by name.
+var subcommands = map[string]func(*settings) *cobra.Command{}
 
 // Main runs the command line in os.Args, and returns the exit status.
 func Main() int {
@@ -77,8 +79,13 @@ stopping at the first error, and shows only what they print.`,
 	root.Flags().BoolVar(&run.breaks, "break", false, "stop at a prompt where an error happens")
 	root.PersistentFlags().Var(&settings.heap, "heap", "the most live data, such as 500M or 4G")
 	root.PersistentFlags().StringVar(&settings.encoding, "encoding", "", "read files in the encoding `NAME` (default: detect it)")
-	for _, subcommand := range subcommands {
-		root.AddCommand(subcommand(settings))
+	// Only those that may be wanted are made, which shortens start-up.
+	given := func(word string) bool { return slices.Contains(os.Args[1:], word) }
+	all := slices.ContainsFunc([]string{"help", "-h", "--help", "completion", cobra.ShellCompRequestCmd, cobra.ShellCompNoDescRequestCmd}, given)
+	for name, subcommand := range subcommands {
+		if all || given(name) {
+			root.AddCommand(subcommand(settings))
+		}
 	}
 	return root
 }

@@ -12,7 +12,7 @@ import (
 
 func init() {
 	libraries = append(libraries, prettyprint.Library)
-	subcommands = append(subcommands, fmtCommand)
+	subcommands["fmt"] = fmtCommand
 }
 
 type fmtFlags struct {

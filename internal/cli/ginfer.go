@@ -11,7 +11,7 @@ import (
 
 func init() {
 	libraries = append(libraries, ginfer.Library)
-	subcommands = append(subcommands, ginferCommand)
+	subcommands["ginfer"] = ginferCommand
 }
 
 func ginferCommand(s *settings) *cobra.Command {

@@ -10,7 +10,7 @@ import (
 
 func init() {
 	libraries = append(libraries, logic.Library, pamps.Library)
-	subcommands = append(subcommands, parseCommand)
+	subcommands["parse"] = parseCommand
 }
 
 func parseCommand(s *settings) *cobra.Command {

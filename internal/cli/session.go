@@ -43,7 +43,7 @@ func (s *settings) withSession(prompts bool, do func(*lisp.Interp) error) error 
 		defer t.Close()
 		opts.Console, opts.Stdout, opts.Stderr, opts.Width = t, t.Stdout(), t.Stderr(), t.Width
 	} else {
-		repl.OnInterrupt(interrupt) // for as long as the process lasts
+		go repl.OnInterrupt(interrupt) // for as long as the process lasts; it starts two threads, which need not be waited for
 		if width, _, err := term.GetSize(int(os.Stdout.Fd())); err == nil && width > 0 {
 			opts.Width = func() int { return width }
 		}

@@ -85,6 +85,7 @@ func New(heapLimit int, io *stream.Set) *Machine {
 	m.stack = make([]Value, 1024)
 	m.maxDepth, m.stackEnd = MaxDepth, callsPerGoStack
 	m.byName, m.byPrefix = map[string]func(){}, map[string]func(){}
+	m.functions = make([]*function, 0, 1024)
 	m.initCodeCache()
 	m.rearm()
 	m.Declare(specialForms())

@@ -44,7 +44,8 @@ var knownNames = []string{
 }
 
 func (h *Heap) internKnown() {
-	h.names = make(map[string]Value, 512)
+	h.names = make(map[string]Value, 896) // the builtins and the prelude, without growing
+	h.symbols.items = make([]*Symbol, 0, 1024)
 	for _, name := range knownNames {
 		h.Pin(name)
 	}
