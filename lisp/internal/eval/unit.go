@@ -128,9 +128,33 @@ func (m *Machine) watchAll(u *unit, tree Value) {
 		if pending = pending[:len(pending)-1]; c.IsCons() && !u.whole[c] {
 			u.whole[c] = true
 			m.watch(u, c)
-			pending = append(pending, m.Car(c), m.Cdr(c))
+			if u.expander || !m.quotesBulkData(c) {
+				pending = append(pending, m.Car(c), m.Cdr(c))
+			} else {
+				m.watch(u, m.Cdr(c))
+			}
 		}
 	}
+}
+
+// quotesBulkData reports whether form quotes more than a macro would look into.
+// A program may quote its whole changing database in the code that it builds.
+func (m *Machine) quotesBulkData(form Value) bool {
+	const most = 256 // cells
+	if m.Car(form) != heap.Quote {
+		return false
+	}
+	pending := append(make([]Value, 0, 32), m.Cadr(form))
+	for count := 0; len(pending) > 0; {
+		c := pending[len(pending)-1]
+		for pending = pending[:len(pending)-1]; c.IsCons(); c = m.Cdr(c) {
+			if count++; count > most {
+				return true
+			}
+			pending = append(pending, m.Car(c))
+		}
+	}
+	return false
 }
 
 func (m *Machine) cellChanged(c Value) {
