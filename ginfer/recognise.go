@@ -3,6 +3,7 @@ package ginfer
 import (
 	"math"
 	"runtime"
+	"slices"
 	"sync"
 
 	"lisp38/ginfer/internal/coding"
@@ -95,7 +96,11 @@ func (c *classifier) distances(s stroke.Sample) (rows [][]float32) {
 func (c *classifier) costs(b *bridge, samples []lisp.Value) [][]float64 {
 	inputs, costs := make([][][]float32, len(samples)), make([][]float64, len(samples))
 	for i, v := range samples {
-		inputs[i] = c.distances(b.sample(v))
+		s := b.sample(v)
+		if s.Tree == nil && !slices.ContainsFunc(c.features, coding.Features.HasShape) {
+			b.fail(b.Errorf("BAD SAMPLES", b.nth(v, 1), "the model was learned from bracketed strings, and cannot classify pen strokes"))
+		}
+		inputs[i] = c.distances(s)
 	}
 	var workers sync.WaitGroup
 	cores := runtime.GOMAXPROCS(0)

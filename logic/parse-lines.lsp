@@ -2,20 +2,43 @@
 
 (DE PARSE-LINES (SOURCE OPTIONS)
   "Parses each line of the primary input and prints the results, as lisp38 parse."
-  (LET ((PARSER (PARSER SOURCE OPTIONS)) (NUMBER 0) TREES LINE)
+  (LET ((PARSER (PARSER SOURCE OPTIONS)))
     (COND ((LISTGET OPTIONS 'LISTING)
            (APPLY* (LOGIC.LISTER (LOGIC.PARSER-ENGINE PARSER))
                    (LOGIC.PARSER-CODE PARSER)))
-          (T (WHILE (SETQ LINE (READTEXT))
-               (LET ((RESULT (LOGIC.PARSE-LINE LINE
-                                               (SETQ NUMBER (ADD1 NUMBER))
-                                               PARSER
-                                               OPTIONS)))
-                 (AND (LISTGET OPTIONS 'SVG)
-                      (SETQ TREES (CONS (LOGIC.RESULT-TREES RESULT) TREES)))))
-             (AND (LISTGET OPTIONS 'SVG)
-                  (LOGIC.DRAW (APPLY 'NCONC (DREVERSE TREES)) 'SVG))))
+          (T (LOGIC.PARSE-INPUT PARSER OPTIONS)))
     NIL))
+
+(DE LOGIC.PARSE-INPUT (PARSER OPTIONS)
+  "Parses each line. An error ends only its line, and is signalled again at the end."
+  (LET ((NUMBER 0) TREES FAILED LINE)
+    (WHILE (SETQ LINE (READTEXT))
+      (SETQ NUMBER (ADD1 NUMBER))
+      (LET ((RESULT (CAR (ERSETQ (LOGIC.PARSE-LINE LINE NUMBER PARSER
+                                                   OPTIONS)))))
+        (COND ((NULL RESULT)
+               (SETQ FAILED (CONS NUMBER FAILED))
+               (LOGIC.PRINT-FAILURE LINE OPTIONS))
+              ((LISTGET OPTIONS 'SVG)
+               (SETQ TREES (CONS (LOGIC.RESULT-TREES RESULT) TREES))))))
+    (AND (LISTGET OPTIONS 'SVG)
+         (LOGIC.DRAW (APPLY 'NCONC (DREVERSE TREES)) 'SVG))
+    (AND FAILED
+         (ERROR "NOT PARSED"
+                (DREVERSE FAILED)
+                "these lines of input ended in an error"))))
+
+(DE LOGIC.PRINT-FAILURE (LINE OPTIONS)
+  "Keeps the output in step with the input after an error."
+  (COND ((LISTGET OPTIONS 'JSON)
+         (PRINTLN (JSON (LIST 'OBJECT
+                              "sentence"
+                              LINE
+                              "error"
+                              (CAR (ERRORN))
+                              "solutions"
+                              'NULL))))
+        ((NOT (LISTGET OPTIONS 'SVG)) (TERPRI))))
 
 (DE LOGIC.PARSE-LINE (LINE NUMBER PARSER OPTIONS)
   "Parses one line, prints what OPTIONS ask for, and gives the result."
@@ -56,7 +79,9 @@
 
 (DE LOGIC.STATISTICS-TEXT (RESULT)
   "RESULT's statistics, in words."
-  (LET ((TEXT (CONCAT (LOGIC.RESULT-COUNT RESULT) " parses")))
+  (LET ((TEXT (CONCAT (LOGIC.RESULT-COUNT RESULT)
+                      (COND ((EQ (LOGIC.RESULT-COUNT RESULT) 1) " parse")
+                            (T " parses")))))
     (MAP (LOGIC.RESULT-STATISTICS RESULT)
          (FUNCTION (LAMBDA (TAIL)
            (SETQ TEXT

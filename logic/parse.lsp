@@ -43,6 +43,7 @@
                             "the engines are MACHINE, PAMPS, BUP and DCG")))
          (TREES (LOGIC.DRAWING OPTIONS)))
     (LOGIC.CHECK GRAMMAR)
+    (LOGIC.CHECK-WORDS GRAMMAR)
     (LIST GRAMMAR
           ENGINE
           (APPLY* (LOGIC.PREPARER ENGINE)
@@ -115,12 +116,37 @@
              (MAPCAR (WORDS SENTENCE)
                      (FUNCTION (LAMBDA (TEXT)
                        (COND ((AND NUMBERS
-                                   (NOT (STRPOSL '(0 1 2 3 4 5 6 7 8 9)
-                                                 TEXT
-                                                 1
-                                                 T)))
+                                   (LOGIC.DIGITS-P TEXT))
                               (MKATOM TEXT))
                              (T (MKSYMBOL TEXT))))))))))
+
+(DE LOGIC.CHECK-WORDS (GRAMMAR)
+  "Warns of the first word in GRAMMAR that no sentence can be split into."
+  (LET ((CFG (EQ (LOGIC.NOTATION GRAMMAR) 'CFG)))
+    (SOME (LOGIC.RULES GRAMMAR)
+          (FUNCTION (LAMBDA (RULE)
+            (SOME (LOGIC.BODY RULE)
+                  (FUNCTION (LAMBDA (ITEM)
+                    (AND (EQ (LOGIC.KIND ITEM) 'WORD)
+                         (LOGIC.UNTYPABLE-P (LOGIC.TERM ITEM) CFG)
+                         (LOGIC.WARN-OF-WORD ITEM RULE GRAMMAR))))))))))
+
+(DE LOGIC.UNTYPABLE-P (WORD CFG)
+  "True of an atomic WORD that splitting a line never gives."
+  (COND ((LISTP WORD) NIL)
+        ((NUMBERP WORD) (OR (FLOATP WORD) (MINUSP WORD)))
+        (T (OR (STRPOS " " WORD) (AND (NOT CFG) (LOGIC.DIGITS-P WORD))))))
+
+(DE LOGIC.DIGITS-P (TEXT)
+  "True if TEXT is all digits."
+  (NOT (STRPOSL '(0 1 2 3 4 5 6 7 8 9) TEXT 1 T)))
+
+(DE LOGIC.WARN-OF-WORD (ITEM RULE GRAMMAR)
+  "Says that ITEM cannot be typed, and gives T."
+  (WARN (OR (LOGIC.FILE GRAMMAR) "grammar") ":" (LOGIC.LINE RULE)
+        ": warning: no typed word is " (LOGIC.WRITE (LOGIC.TERM ITEM))
+        ": words are split at spaces, and only plain digits are numbers")
+  T)
 
 (DE LOGIC.LEXICON (GRAMMAR)
   "A table of GRAMMAR's words, or NIL if some rule takes any word."

@@ -2,6 +2,8 @@ package cli
 
 import (
 	"errors"
+	"fmt"
+	"os"
 
 	"github.com/spf13/cobra"
 
@@ -45,11 +47,25 @@ func drawingFlags(cmd *cobra.Command) {
 	cmd.Flags().Int("seed", 0, "start the random choices from `N` (default 1)")
 }
 
+// sparingInputs refuses an output file that is one of the command's inputs.
+func sparingInputs(output *string) func(*cobra.Command, []string) error {
+	return func(_ *cobra.Command, inputs []string) error {
+		target, targetErr := os.Stat(*output)
+		for _, input := range inputs {
+			if source, err := os.Stat(input); err == nil && targetErr == nil && os.SameFile(source, target) {
+				return fmt.Errorf("-o would replace the input file %s", input)
+			}
+		}
+		return nil
+	}
+}
+
 func ginferLearn(s *settings) *cobra.Command {
 	cmd := &cobra.Command{Use: "learn FILE... -o MODEL", Short: "Infer a grammar for each category", Args: cobra.MinimumNArgs(1)}
 	learningFlags(cmd)
 	model := cmd.Flags().StringP("output", "o", "", "write the model to `MODEL`")
 	cobra.CheckErr(cmd.MarkFlagRequired("output"))
+	cmd.PreRunE = sparingInputs(model)
 	return s.calling(cmd, func(in *lisp.Interp, files []string) (string, []lisp.Value) {
 		return "GINFER-LEARN", []lisp.Value{stringList(in, files), in.NewString(*model)}
 	})
@@ -119,6 +135,7 @@ func ginferPlot(s *settings) *cobra.Command {
 	codingFlags(cmd)
 	drawingFlags(cmd)
 	svg := cmd.Flags().StringP("output", "o", "", "write the picture to `FILE`, not to standard output")
+	cmd.PreRunE = sparingInputs(svg)
 	return s.calling(cmd, func(in *lisp.Interp, files []string) (string, []lisp.Value) {
 		target := lisp.Nil
 		if *svg != "" {

@@ -95,6 +95,9 @@ func (s Settings) Features(name string) Features {
 	return f
 }
 
+// HasShape reports whether the symbol is one that strokes are coded into.
+func (f Features) HasShape() bool { return f.kind != 0 }
+
 func hideDigit(r rune) rune {
 	if '0' <= r && r <= '9' {
 		return '0'
