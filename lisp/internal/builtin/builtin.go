@@ -48,23 +48,15 @@ func Topics() []Topic {
 	}
 }
 
-// alias declares a builtin under another name.
-func alias(name string, of decl) decl {
-	of.Name, of.Like, of.Help, of.Example = name, of.Name, "Another name for "+of.Name+".", ""
-	return of
-}
-
-// aliases returns, for each pair of names, the first as an alias of the second.
-func aliases(decls []decl, pairs ...string) (more []decl) {
-	for ; len(pairs) > 0; pairs = pairs[2:] {
-		i := slices.IndexFunc(decls, func(d decl) bool { return d.Name == pairs[1] })
-		more = append(more, alias(pairs[0], decls[i]))
-	}
-	return more
-}
-
+// withAliases adds, for each pair of names, the first as another name for the second.
 func withAliases(decls []decl, pairs ...string) []decl {
-	return slices.Concat(decls, aliases(decls, pairs...))
+	decls = slices.Grow(decls, len(pairs)/2)
+	for pair := range slices.Chunk(pairs, 2) {
+		d := decls[slices.IndexFunc(decls, func(d decl) bool { return d.Name == pair[1] })]
+		d.Name, d.Like, d.Help, d.Example = pair[0], d.Name, "Another name for "+d.Name+".", ""
+		decls = append(decls, d)
+	}
+	return decls
 }
 
 // The functions below check one argument each, and give it in Go's terms.

@@ -68,9 +68,6 @@ func (h *Heap) Init(limit int) {
 // form that frees it.
 func (h *Heap) ceiling() int { return h.limit + h.limit/2 + 8<<20 }
 
-// Limit returns the bytes that may be live.
-func (h *Heap) Limit() int { return h.limit }
-
 // Size returns the number of cells, used or free. No list is longer.
 func (h *Heap) Size() int { return len(h.cells) }
 
