@@ -20,6 +20,10 @@
         ((NULL MODULE) (USERS-MEANING NAME T))
         ((OWN-FUNCTION NAME MODULE))
         ((IMPORTED NAME MODULE))
+        ((AND (EQ (QUALIFIER NAME) 'OWN) (NOT (DECLARATION 'OWN)))
+         (MEANING (FULL-NAME (OR (QUALIFIER MODULE) MODULE)
+                             (UNQUALIFIED NAME 'OWN))
+                  MODULE))
         ((LOADED-FUNCTION NAME MODULE))
         ;; A library leans on nothing of the user's.
         ((AND (LIBRARY-P MODULE) (NOT (DOTTED-P NAME))) (FULL-NAME MODULE NAME))

@@ -28,9 +28,9 @@
   "Defines each function like CADR that has more As and Ds in front of PATH."
   (MAPC '(A D)
         (FUNCTION (LAMBDA (STEP)
-          (LET ((OUTER (PACK* 'INTERLISP.C STEP 'R))
-                (INNER (PACK* 'INTERLISP.C PATH 'R)))
-            (EVAL-IN 'INTERLISP.CELLS
+          (LET ((OUTER (PACK* 'OWN.C STEP 'R))
+                (INNER (PACK* 'OWN.C PATH 'R)))
+            (EVAL-IN (MODULE-OF (FUNCTION DEFINE-PATHS))
                      `(VARIANT ,(PACK* 'C STEP PATH 'R)
                                (FUNCTION (LAMBDA (X)
                                  ,(CONCAT "(C" STEP "R (C" PATH "R X)).")
@@ -51,5 +51,5 @@
            (COND ((SYMBOLP CELL) (SETPROPLIST CELL X) CELL)
                  (T (RPLACD CELL X))))))
 
-(ALIASES (FRPLACA INTERLISP.RPLACA) (/RPLACA INTERLISP.RPLACA)
-         (FRPLACD INTERLISP.RPLACD) (/RPLACD INTERLISP.RPLACD))
+(ALIASES (FRPLACA OWN.RPLACA) (/RPLACA OWN.RPLACA)
+         (FRPLACD OWN.RPLACD) (/RPLACD OWN.RPLACD))

@@ -29,7 +29,7 @@
         (QUIETLY (NAMES-WITH WORD ALL))
         (T (MAPC (NAMES-WITH WORD ALL)
                  (FUNCTION (LAMBDA (NAME)
-                   (INTERLISP.PRINT NAME (OR FILE T))))))))
+                   (OWN.PRINT NAME (OR FILE T))))))))
 
 (DE NAMES-WITH (WORD ALL)
   "The symbols that have WORD in them: those in use, ALL, or those that a function ALL takes."

@@ -45,15 +45,15 @@
              (MEMB (GETSYNTAX (CHCON1 (PEEKC FILE)) TABLE)
                    '(SEPRCHAR RIGHTPAREN RIGHTBRACKET)))
          '%')
-        (T (LIST 'QUOTE (INTERLISP.READ FILE TABLE)))))
+        (T (LIST 'QUOTE (OWN.READ FILE TABLE)))))
 
 (DE SKREAD (FILE ALREADY-READ TABLE)
   "Skips the next form and gives NIL, or a closing bracket and gives that."
   (AND ALREADY-READ
        (ERROR "ILLEGAL ARG" ALREADY-READ "only a whole form can be skipped"))
-  (COND ((MEMB (INTERLISP.SKIPSEPRS FILE TABLE) '(%) %]))
-         (INTERLISP.READC FILE))
-        (T (INTERLISP.READ FILE TABLE) NIL)))
+  (COND ((MEMB (OWN.SKIPSEPRS FILE TABLE) '(%) %]))
+         (OWN.READC FILE))
+        (T (OWN.READ FILE TABLE) NIL)))
 
 (DE RATOM (FILE TABLE)
   "The next atom. A break character is one by itself."
@@ -66,7 +66,7 @@
 (DE RATOMS (END FILE TABLE)
   "A list of the atoms that come before the atom END."
   (LET (ATOMS NEXT)
-    (WHILE (NEQ (SETQ NEXT (INTERLISP.RATOM FILE TABLE)) END)
+    (WHILE (NEQ (SETQ NEXT (OWN.RATOM FILE TABLE)) END)
       (SETQ ATOMS (CONS NEXT ATOMS)))
     (DREVERSE ATOMS)))
 
@@ -88,7 +88,7 @@
 
 (DE READLINE (FILE TABLE)
   "A list of the forms on the rest of the line, by default the terminal's."
-  (COND ((READTABLEP FILE) (INTERLISP.READLINE T FILE)) ; the manual's order
+  (COND ((READTABLEP FILE) (OWN.READLINE T FILE)) ; the manual's order
         (T (READLINE (OR FILE (INPUT)) (INPUT-TABLE FILE TABLE)))))
 
 (DE SKIPSEPRS (FILE TABLE)
@@ -140,8 +140,8 @@
       (ERROR "ILLEGAL ARG" N "numbers are only printed in radix 10"))
   10)
 
-(ALIASES (LISPXPRINT INTERLISP.PRINT)
-         (LISPXPRIN2 INTERLISP.PRIN2) (LISPXSPACES SPACES) (LISPXTAB TAB))
+(ALIASES (LISPXPRINT OWN.PRINT)
+         (LISPXPRIN2 OWN.PRIN2) (LISPXSPACES SPACES) (LISPXTAB TAB))
 
 (DE PRINTDEF (EXPR LEFT DEF TAILFLG FNSLST FILE)
   "Lays EXPR out from the column LEFT; with TAILFLG, each of its elements."

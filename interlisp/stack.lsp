@@ -151,8 +151,8 @@
 
 (DE RETEVAL (POS FORM)
   "Makes the call at POS give the value that STKEVAL finds for FORM."
-  (INTERLISP.RETFROM POS (STKEVAL POS FORM)))
+  (OWN.RETFROM POS (STKEVAL POS FORM)))
 
 (DE RETAPPLY (POS FN ARGS)
   "Makes the call at POS give the value that STKAPPLY finds."
-  (INTERLISP.RETFROM POS (STKAPPLY POS FN ARGS)))
+  (OWN.RETFROM POS (STKAPPLY POS FN ARGS)))

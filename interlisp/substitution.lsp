@@ -17,7 +17,7 @@
   "SUBST, changing X itself."
   (COND ((AND (LISTP OLD) (EQUAL OLD X)) X) (T (DSUBST NEW OLD X))))
 
-(ALIASES (/DSUBST INTERLISP.DSUBST))
+(ALIASES (/DSUBST OWN.DSUBST))
 
 (DE LSUBST (NEWS OLD X)
   "A copy of X with the elements of NEWS spliced in for each OLD."
@@ -26,9 +26,9 @@
         (T (NCONC (MAPCONC X
                            (FUNCTION (LAMBDA (PART)
                              (COND ((EQUAL PART OLD) (COPY NEWS))
-                                   (T (LIST (INTERLISP.LSUBST NEWS OLD
-                                                              PART)))))))
-                  (INTERLISP.LSUBST NEWS OLD (CDR (LAST X)))))))
+                                   (T (LIST (OWN.LSUBST NEWS OLD
+                                                        PART)))))))
+                  (OWN.LSUBST NEWS OLD (CDR (LAST X)))))))
 
 (DE ESUBST (NEW OLD X SHOW-ERROR CHARACTERS)
   "DSUBST, but an error if X has no OLD. CHARACTERS must be NIL."
@@ -51,13 +51,13 @@
 (DE DSUBLIS (ALIST X FRESH)
   "SUBLIS, changing X itself."
   (CHANGE-ATOMS X
-                (FUNCTION (LAMBDA (ATOM) (INTERLISP.SUBLIS ALIST ATOM FRESH)))))
+                (FUNCTION (LAMBDA (ATOM) (OWN.SUBLIS ALIST ATOM FRESH)))))
 
 (DE DSUBPAIR (OLDS NEWS X FRESH)
   "SUBPAIR, changing X itself."
   (CHANGE-ATOMS X
                 (FUNCTION (LAMBDA (ATOM)
-                  (INTERLISP.SUBPAIR OLDS NEWS ATOM FRESH)))))
+                  (OWN.SUBPAIR OLDS NEWS ATOM FRESH)))))
 
 (DE CHANGE-ATOMS (X REVISE)
   "X, in whose own cells each atom but a final NIL gives way to what REVISE makes of it."
@@ -80,12 +80,12 @@
          (LET ((NEW (COPYARRAY X)))
            (RPTQ (ARRAYSIZE X)
              (LET ((I (PLUS RPTN (ARRAYORIG X) -1)))
-               (SETA NEW I (INTERLISP.COPYALL (ELT X I)))))
+               (SETA NEW I (OWN.COPYALL (ELT X I)))))
            NEW))
         ((HARRAYP X)
          (LET ((NEW (SYS.EMPTY-LIKE X)))
            (MAPHASH X
                     (FUNCTION (LAMBDA (VALUE KEY)
-                      (PUTHASH KEY (INTERLISP.COPYALL VALUE) NEW))))
+                      (PUTHASH KEY (OWN.COPYALL VALUE) NEW))))
            NEW))
         (T X)))

@@ -3,7 +3,8 @@
 
 (MODULE MACLISP.ARRAYS
   "Arrays."
-  (USES SYS.DIALECTS SYS.COMMON MACLISP-SWITCHES MACLISP.FORMS MACLISP.CELLS)
+  (USES SYS.DIALECTS SYS.COMMON MACLISP-SWITCHES MACLISP.FORMS MACLISP.CELLS
+        MACLISP.INPUT MACLISP.LISTS)
   (EXPORTS *ARRAY *REARRAY ARRAYCALL STORE ARRAYDIMS ARRAY-TYPE ARRAY-#-DIMS
            ARRAY-DIMENSION-N FILLARRAY SORTCAR)
   (REPLACES ARRAY ARRAYP LISTARRAY SORT))
@@ -32,9 +33,9 @@
 (DE COPIED-TABLE (X)
   "A copy of the read table that X is or names; for NIL of the present one, and for T of the standard."
   (LET ((TABLE (OR (GETPROP X 'ARRAY) X)))
-    (COND ((HARRAYP TABLE) (COPY-TABLE TABLE)) (T (MACLISP.MAKREADTABLE X)))))
+    (COND ((HARRAYP TABLE) (COPY-TABLE TABLE)) (T (MAKREADTABLE X)))))
 
-(DE ARRAYP (X) "T if X is an array." (EQ (MACLISP.TYPEP X) 'ARRAY))
+(DE ARRAYP (X) "T if X is an array." (EQ (TYPEP X) 'ARRAY))
 
 (DEFMACRO ARRAYCALL (TYPE POINTER . INDICES)
   "An element of an array."
@@ -42,7 +43,7 @@
 
 (DEFMACRO STORE (REFERENCE VALUE)
   "Puts VALUE, which is evaluated first, in the element that REFERENCE gives."
-  (LET ((CALL (MACLISP.MACROEXPAND REFERENCE)))
+  (LET ((CALL (OWN.MACROEXPAND REFERENCE)))
     (OR (LISTP CALL)
         (ERROR "ILLEGAL FORM" REFERENCE "not an element of an array"))
     (COND ((AND (ONLY-READS? CALL) (ONLY-READS? VALUE)) (STORING CALL VALUE))
@@ -82,7 +83,7 @@
   "(*REARRAY ARRAY TYPE SIZE ...) reshapes an array, keeping its elements in order. With only ARRAY, kills it and gives T."
   (LET* ((X (ARG N 1)) (POINTER (OR (ARRAYP X) (ARRAYP (GETPROP X 'ARRAY)))))
     (COND ((EQ N 1) (AND POINTER (SHAPE POINTER NIL '(0)) T))
-          (T (LET ((OLD (MACLISP.LISTARRAY X)))
+          (T (LET ((OLD (OWN.LISTARRAY X)))
                (SHAPE POINTER (ARG N 2) (ARGS-AFTER N 2))
                (COPY-IN POINTER OLD NIL)
                X)))))
@@ -117,7 +118,7 @@
 (DE FILLARRAY (X SOURCE)
   "Fills an array from another, or from a list whose last element serves for the rest."
   (COND ((LISTP SOURCE) (COPY-IN (POINTER-OF X) SOURCE T))
-        (SOURCE (COPY-IN (POINTER-OF X) (MACLISP.LISTARRAY SOURCE) NIL)))
+        (SOURCE (COPY-IN (POINTER-OF X) (OWN.LISTARRAY SOURCE) NIL)))
   X)
 
 (DE COPY-IN (POINTER L REPEATING)
@@ -132,8 +133,8 @@
 (DE SORT (X BEFORE)
   "Sorts a list or an array in place."
   (COND ((OR (NULL X) (LISTP X)) (SORT X BEFORE))
-        (T (FILLARRAY X (SORT (MACLISP.LISTARRAY X) BEFORE)))))
+        (T (FILLARRAY X (SORT (OWN.LISTARRAY X) BEFORE)))))
 
 (DE SORTCAR (X BY-CARS)
   "SORT, by the CARs of the elements."
-  (MACLISP.SORT X (FUNCTION (LAMBDA (A B) (APPLY* BY-CARS (CAR A) (CAR B))))))
+  (OWN.SORT X (FUNCTION (LAMBDA (A B) (APPLY* BY-CARS (CAR A) (CAR B))))))

@@ -71,7 +71,7 @@
   "A definition that calls the function OTHER, whatever that is by then."
   (SELECTQ KIND
     (MACRO (SUBST OTHER 'OTHER '(MACRO (&WHOLE &FORM) (OTHER &FORM))))
-    (FEXPR (SUBST OTHER 'OTHER '(NLAMBDA &ARGS (MACLISP.RELAY 'OTHER &ARGS))))
+    (FEXPR `(NLAMBDA &ARGS (OWN.RELAY ',OTHER &ARGS)))
     (COND ((QUOTES? OTHER) (SYNONYM OTHER 'FEXPR))
           (T (SUBST OTHER 'OTHER '(LAMBDA &N (APPLY 'OTHER (LISTIFY &N))))))))
 

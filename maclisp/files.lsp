@@ -49,7 +49,7 @@
   "LOAD of a compiled file, whose name is not evaluated."
   (LOAD-SOURCE (MERGEF (AS-WRITTEN NAME) '(* FASL))))
 
-(DF INCLUDE (NAME) "LOAD, with the name not evaluated." (MACLISP.LOAD NAME))
+(DF INCLUDE (NAME) "LOAD, with the name not evaluated." (OWN.LOAD NAME))
 
 (DE AS-WRITTEN (WORDS)
   "The name that the WORDS of a UREAD or FASLOAD give: they are its parts, or the one is a name."
@@ -110,7 +110,7 @@
            (DELFILE FROM)))
     (PROBEF TO)))
 
-(ALIASES (RENAME RENAMEF) (INCLUDEF MACLISP.LOAD))
+(ALIASES (RENAME RENAMEF) (INCLUDEF OWN.LOAD))
 
 (DF UREAD NAME
   "Opens a file as INFILE, to be read when ^Q is true."

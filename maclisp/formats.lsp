@@ -4,7 +4,7 @@
 (MODULE MACLISP.FORMATS
   "FORMAT."
   (USES SYS.COMMON MACLISP-SWITCHES MACLISP.CHARACTERS MACLISP.TEXT
-        MACLISP.FORMS)
+        MACLISP.FORMS MACLISP.OUTPUT)
   (EXPORTS FORMAT FERROR))
 
 ;;; MARKS has the : and @ that were given. The CLAUSES of ~[ and ~{ are lists of
@@ -16,10 +16,10 @@
 (DE FORMAT N
   "(FORMAT FILE STRING ARG ...) prints to FILE, or for T as PRINC does, or for NIL gives a string."
   (LET ((FILE (ARG N 1)) (ARGS (ARGS-AFTER N 2)))
-    (COND (FILE (MACLISP.PRINC (FORMATTED (ARG N 2)
-                                          ARGS
-                                          (POSITION (STREAMP FILE)))
-                               (AND (NEQ FILE T) FILE))
+    (COND (FILE (PRINC (FORMATTED (ARG N 2)
+                                  ARGS
+                                  (POSITION (STREAMP FILE)))
+                       (AND (NEQ FILE T) FILE))
                 NIL)
           (T (FORMATTED (ARG N 2) ARGS 0)))))
 
@@ -32,7 +32,7 @@
   (LET ((ALL-ARGS ARGS) (REST (UNPACK (TEXT-OF CONTROL))) PIECES)
     (LET ((ITEMS (READ-ITEMS)))
       (AND REST (COMPLAIN "this closes nothing"))
-      (CATCH 'MACLISP.FORMAT (RUN ITEMS)))
+      (CATCH ':CUT-SHORT (RUN ITEMS)))
     (CONCATLIST (DREVERSE PIECES))))
 
 (DE COMPLAIN (WHY)
@@ -143,7 +143,7 @@
            (EMIT " ")))
       (* (COND (COLON (BACK (OR N 1))) (T (RPTQ (OR N 1) (NEXT-ARG)))))
       (G (SETQ ARGS (NTH ALL-ARGS (ADD1 (OR N 0)))))
-      (^ (AND (COND (N (ZEROP N)) (T (NULL ARGS))) (THROW 'MACLISP.FORMAT NIL)))
+      (^ (AND (COND (N (ZEROP N)) (T (NULL ARGS))) (THROW ':CUT-SHORT NIL)))
       (%[ (RUN (CHOSEN DIRECTIVE N COLON AT)))
       ({ (ITERATE (CAR (FETCH CLAUSES OF DIRECTIVE)) N COLON AT))
       (COMPLAIN (CONCAT "there is no directive ~"
@@ -169,8 +169,8 @@
   "X to so many significant DIGITS, if they are given."
   (COND ((OR (NULL DIGITS) (ZEROP X)) X)
         (T (LET ((SHIFT (DIFFERENCE (SUB1 DIGITS)
-                                    (MACLISP.FIX (QUOTIENT (LOG (ABS X))
-                                                           (LOG 10))))))
+                                    (OWN.FIX (QUOTIENT (LOG (ABS X))
+                                                       (LOG 10))))))
              (MKATOM (CONCAT (FIXR (TIMES X (EXPT 10.0 SHIFT)))
                              "E"
                              (MINUS SHIFT)))))))
@@ -188,11 +188,11 @@
   "Runs the ITEMS of a ~{ over the next argument, or the rest of them, at MOST so often."
   (LET* ((ARGS (COND (ON-REST (PROG1 ARGS (SETQ ARGS NIL))) (T (NEXT-ARG))))
          (ALL-ARGS ARGS))
-    (CATCH 'MACLISP.FORMAT
+    (CATCH ':CUT-SHORT
       (WHILE (AND ARGS (NEQ MOST 0))
         (LET ((BEFORE ARGS))
           (COND (BY-LISTS (LET* ((ARGS (NEXT-ARG)) (ALL-ARGS ARGS))
-                            (CATCH 'MACLISP.FORMAT (RUN ITEMS))))
+                            (CATCH ':CUT-SHORT (RUN ITEMS))))
                 (T (RUN ITEMS)))
           (COND (MOST (SETQ MOST (SUB1 MOST)))
                 ((EQ ARGS BEFORE)

@@ -32,7 +32,7 @@
   "Puts the function whose parameters and body are TEXT under a PROPERTY, and gives NAME."
   (OR (LISTP TEXT)
       (ERROR "ILLEGAL FORM" NAME "the parameters must follow the name"))
-  (MACLISP.PUTPROP NAME (LAMBDA-OF TEXT) PROPERTY)
+  (OWN.PUTPROP NAME (LAMBDA-OF TEXT) PROPERTY)
   NAME)
 
 (DE LAMBDA-OF (TEXT)
@@ -73,8 +73,8 @@
   "Runs the forms with PARAMS, which may have &OPTIONAL, &REST and &AUX, bound to the arguments."
   (COND ((OR (INTERSECTION PARAMS '(&REST &BODY)) (CDR (LAST PARAMS)))
          `(LET ((,'&ARGS (SYS.ARGUMENTS)))
-            (MACLISP.LET* ,(PARAMETER-BINDINGS PARAMS '&ARGS) ,@BODY)))
-        (T `(MACLISP.LET* ,(COUNTED-BINDINGS PARAMS) ,@BODY))))
+            (OWN.LET* ,(PARAMETER-BINDINGS PARAMS '&ARGS) ,@BODY)))
+        (T `(OWN.LET* ,(COUNTED-BINDINGS PARAMS) ,@BODY))))
 
 (DE COUNTED-BINDINGS (PARAMS)
   "The bindings that take PARAMS from the &N arguments one by one, which needs no list of them."
@@ -171,7 +171,7 @@
   (LET ((HEAD (CAR FORM)))
     (COND ((GETPROP HEAD 'AUTOLOAD) (LIST `(CALL-LOADED ',FORM)))
           ((AND (LITATOM HEAD) (BOUNDP HEAD) (ARRAYP (EVAL HEAD)))
-           (LIST `(MACLISP.ARRAYCALL T ,@FORM)))
+           (LIST `(OWN.ARRAYCALL T ,@FORM)))
           ((OR (LISTP HEAD) (AND (BOUNDP HEAD) (CALLABLE? (EVAL HEAD))))
            (LIST `(LET ((FN ,HEAD))
                     (COND ((QUOTES? FN) (APPLY FN ',(CDR FORM)))
@@ -184,6 +184,6 @@
 (DE CALL-LOADED (FORM)
   "Evaluates FORM, after loading the file that its function's AUTOLOAD property names."
   (LET ((NAME (CAR FORM)))
-    (OR (GETD NAME) (MACLISP.LOAD (GETPROP NAME 'AUTOLOAD)))
+    (OR (GETD NAME) (OWN.LOAD (GETPROP NAME 'AUTOLOAD)))
     (OR (GETD NAME) (ERROR "U.D.F." NAME "its AUTOLOAD file did not define it"))
     (EVAL (CONS NAME (CDR FORM)))))

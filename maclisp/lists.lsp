@@ -129,7 +129,7 @@
 
 (DE SASSOC (KEY ALIST FN)
   "ASSOC, or FN's value if KEY is not there."
-  (OR (MACLISP.ASSOC KEY ALIST) (APPLY* FN)))
+  (OR (OWN.ASSOC KEY ALIST) (APPLY* FN)))
 
 (DE DELASSQ (KEY ALIST N)
   "Takes the pairs whose CAR is KEY out of ALIST, in place: all of them, or the first N."

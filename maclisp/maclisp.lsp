@@ -3,7 +3,7 @@
 ;;; lie text.lsp, forms.lsp, syntax.lsp, sharp.lsp, definitions.lsp, cells.lsp and paths.lsp.
 ;;;
 ;;; In every module a name that lisp38 has too means lisp38's: MacLisp's NTH is
-;;; written MACLISP.NTH.
+;;; written OWN.NTH.
 
 (MODULE MACLISP
   "The dialect of MIT's MacLisp."

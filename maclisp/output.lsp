@@ -79,8 +79,8 @@
 
 (DE PRINT (X FILES)
   "Starts a new line, and prints X as PRIN1 does, and a space."
-  (MACLISP.TERPRI FILES)
-  (MACLISP.PRIN1 X FILES)
+  (OWN.TERPRI FILES)
+  (OWN.PRIN1 X FILES)
   (WRITE " " FILES))
 
 (DE CHARPOS (FILE) "The column that FILE has got to." (POSITION (STREAMP FILE)))
@@ -89,10 +89,10 @@
   "The room that is left on FILE's line."
   (DIFFERENCE (LINELENGTH) (CHARPOS FILE)))
 
-(ALIASES (*PRINT MACLISP.PRINT)
-         (*PRIN1 MACLISP.PRIN1)
+(ALIASES (*PRINT OWN.PRINT)
+         (*PRIN1 OWN.PRIN1)
          (*PRINC PRINC)
-         (*TERPRI MACLISP.TERPRI)
+         (*TERPRI OWN.TERPRI)
          (*TYO TYO)
          (+TYO TYO))
 
@@ -117,7 +117,7 @@
 
 (DE SPRINTER (X)
   "Prints X laid out, on a new line."
-  (MACLISP.TERPRI)
+  (OWN.TERPRI)
   (SPRINT X))
 
 (DEFMACRO GRINDEF NAMES "Prints definitions, as PP does." `(PP ,@NAMES))

@@ -3,7 +3,8 @@
 
 (MODULE MACLISP.PLACES
   "SETF, PUSH and POP."
-  (USES MACLISP.FUNCTIONS MACLISP.ARRAYS MACLISP.FORMS)
+  (USES MACLISP.FUNCTIONS MACLISP.ARRAYS MACLISP.FORMS MACLISP.LISTS
+        MACLISP.SYMBOLS)
   (EXPORTS SETF INCF DECF)
   (REPLACES PUSH POP))
 
@@ -11,7 +12,7 @@
   "(SETF PLACE FORM ...) puts each value in its place."
   `(PROGN ,@(MAPCAR (PAIRS-OF WORDS)
                     (FUNCTION (LAMBDA (PAIR)
-                      (STORING (MACLISP.MACROEXPAND (CAR PAIR))
+                      (STORING (OWN.MACROEXPAND (CAR PAIR))
                                (CADR PAIR)))))))
 
 (DE STORING (PLACE VALUE)
@@ -20,12 +21,12 @@
         (T (LET ((HEAD (CAR PLACE)) (X (CADR PLACE)) (Y (CADDR PLACE)))
              (SELECTQ HEAD
                (CAR `(CAR (RPLACA ,X ,VALUE)))
-               (CDR `(MACLISP.CDR (MACLISP.RPLACD ,X ,VALUE)))
-               (NTH `(CAR (RPLACA (MACLISP.NTHCDR ,X ,Y) ,VALUE)))
-               (GET `(MACLISP.PUTPROP ,X ,VALUE ,Y))
-               (PLIST `(MACLISP.SETPLIST ,X ,VALUE))
+               (CDR `(OWN.CDR (OWN.RPLACD ,X ,VALUE)))
+               (NTH `(CAR (RPLACA (NTHCDR ,X ,Y) ,VALUE)))
+               (GET `(OWN.PUTPROP ,X ,VALUE ,Y))
+               (PLIST `(SETPLIST ,X ,VALUE))
                (SYMEVAL `(SET ,X ,VALUE))
-               (ARG `(MACLISP.SETARG ,X ,VALUE))
+               (ARG `(OWN.SETARG ,X ,VALUE))
                (COND ((PATH? HEAD) (STORING (FIRST-STEP HEAD X) VALUE))
                      ((OR (EQ HEAD 'ARRAYCALL) (GETPROP HEAD 'ARRAY))
                       `(STORE ,PLACE ,VALUE))
@@ -42,7 +43,7 @@
 
 (DE UPDATING (PLACE FN)
   "FN's form for a place like PLACE, in which its arguments are evaluated only once."
-  (LET ((CALL (MACLISP.MACROEXPAND PLACE)) BINDINGS)
+  (LET ((CALL (OWN.MACROEXPAND PLACE)) BINDINGS)
     (COND ((NLISTP CALL) (APPLY* FN CALL))
           (T (LET ((SIMPLE (CONS (CAR CALL)
                                  (MAPCAR (CDR CALL) (FUNCTION HELD)))))

@@ -67,11 +67,13 @@
 (DE GET (X PROPERTY)
   "The value of a property of a symbol or a cell, or NIL."
   (COND ((DEFINES? X PROPERTY) (PROPERTY-OF X))
-        (T (MACLISP.GETPROP X PROPERTY))))
+        (T (OWN.GETPROP X PROPERTY))))
 
 (OPEN-CODE GET
            (X PROPERTY)
-           (BY-PROPERTY 'MACLISP.GETPROP 'MACLISP.GET (LIST X PROPERTY)))
+           (BY-PROPERTY (FUNCTION OWN.GETPROP)
+                        (FUNCTION OWN.GET)
+                        (LIST X PROPERTY)))
 
 (DE PLIST (X)
   "X's property list. A function of the user's is put in front, in cells of its own."
@@ -83,7 +85,7 @@
   "Makes PLIST the property list of X. A function at its front becomes X's definition."
   (COND ((AND (LITATOM X) (MEMB (CAR PLIST) FUNCTION-PROPERTIES))
          (SET-STORED X (CDDR PLIST))
-         (MACLISP.PUTPROP X (CADR PLIST) (CAR PLIST)))
+         (OWN.PUTPROP X (CADR PLIST) (CAR PLIST)))
         (T (SET-STORED X PLIST)))
   PLIST)
 
@@ -94,7 +96,7 @@
                    (KIND-OF X)))
         (PLIST (STORED X)))
     (COND ((AND KIND (MEMB KIND PROPERTIES))
-           (LIST* KIND (MACLISP.GET X KIND) PLIST))
+           (LIST* KIND (OWN.GET X KIND) PLIST))
           (T (WHILE (AND PLIST (NOT (MEMB (CAR PLIST) PROPERTIES)))
                (SETQ PLIST (CDDR PLIST)))
              PLIST))))
@@ -110,12 +112,12 @@
 (OPEN-CODE PUTPROP
            (X VALUE PROPERTY)
            (BY-PROPERTY 'SYS.PUT-IN-FRONT
-                        'MACLISP.PUTPROP
+                        (FUNCTION OWN.PUTPROP)
                         (LIST X VALUE PROPERTY)))
 
 (DF DEFPROP (X VALUE PROPERTY)
   "PUTPROP, with nothing evaluated. Gives X."
-  (MACLISP.PUTPROP X VALUE PROPERTY)
+  (OWN.PUTPROP X VALUE PROPERTY)
   X)
 
 (DE REMPROP (X PROPERTY)
@@ -127,7 +129,9 @@
 
 (OPEN-CODE REMPROP
            (X PROPERTY)
-           (BY-PROPERTY 'SYS.TAKE-PROPERTY 'MACLISP.REMPROP (LIST X PROPERTY)))
+           (BY-PROPERTY 'SYS.TAKE-PROPERTY
+                        (FUNCTION OWN.REMPROP)
+                        (LIST X PROPERTY)))
 
 ;;; The symbol table
 
@@ -143,7 +147,7 @@
 
 (DE GENTEMP ()
   "A new symbol for a macro to bind, not interned."
-  (MACLISP.GENSYM))
+  (OWN.GENSYM))
 
 (DE COPYSYMBOL (SYMBOL WHOLLY)
   "A new symbol of the same name, not interned; WHOLLY, with the value and properties too."

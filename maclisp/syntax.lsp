@@ -16,7 +16,7 @@
                  `((ESCAPE "/") (LETTER "%%[]") (COMMENT ";") (BARS "|")
                    (QUOTE "'")
                    (BACKQUOTE "`") (COMMA ",")
-                   ((LEADING-SPLICE MACLISP.AFTER-SHARP) "#"))))
+                   ((LEADING-SPLICE ,(FUNCTION OWN.AFTER-SHARP)) "#"))))
 
 ;;; Most control characters were letters, as in the name of the altmode, 27.
 (SET-CLASS '(1 2 4 5 6 7 8 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30

@@ -128,7 +128,7 @@
   "The form for FORM:KEY, where KEY is a position, a field or a pattern."
   (COND ((LISTP KEY)
          (LET ((ARROW (OR (TAKE '=>) (TAKE '->))))
-           (INTERLISP.MATCHER FORM KEY ARROW (AND ARROW (EXPRESSION 4)))))
+           (MATCHER FORM KEY ARROW (AND ARROW (EXPRESSION 4)))))
         ((AND (LITATOM KEY) (FIELD-PATH KEY))
          (CALL 'FETCH (LIST (FIELD-PATH KEY) 'OF FORM)))
         ((OR (NOT (FIXP KEY)) (ZEROP KEY)) (GIVE-UP))

@@ -125,7 +125,7 @@
     (AND WITH
          (OR (MEMB (CAR REST) '(NIL => ->))
              (FAIL REST "only => or -> may follow the pattern"))
-         (INTERLISP.MATCHER
+         (MATCHER
            (OPERAND WORD (SEGMENT (UNCOMMENTED (LDIFF (CDR FORM) WITH))))
            (CADR WITH)
            (CAR REST)

@@ -37,10 +37,10 @@ func TestFullNamesAreFoundOnlyInCode(t *testing.T) {
 	}
 }
 
-// A library reaches its own modules by USES, where check can see a circle. The
-// dialects are left out: their full names tell their functions from lisp38's.
+// A library reaches its own modules by USES, where check can see a circle. A
+// dialect tells its functions from those that they replace by OWN.
 func TestNoLibraryFileCarriesItsOwnPrefix(t *testing.T) {
-	for _, prefix := range strings.Fields("PP. CALLS. GINFER. LOGIC. PAMPS. DCGO. NAT. DECK. L15.") {
+	for _, prefix := range strings.Fields("PP. CALLS. GINFER. LOGIC. PAMPS. DCGO. NAT. DECK. L15. INTERLISP. MACLISP.") {
 		files := filesOfLibraryWith(prefix)
 		if len(files) == 0 {
 			t.Errorf("no file was read for %s", prefix)

@@ -242,6 +242,9 @@ func (t *template) name(n *node, cell Value) code {
 
 func (n *node) templateFunction(name Value) code {
 	mod := n.unit.module
+	if own := n.m.ownExport(mod, name); own != nil { // which means nothing anywhere else
+		return func(*Machine) Value { return own.home }
+	}
 	return func(m *Machine) Value {
 		if !m.buildsCode(mod) {
 			return name

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"strings"
 
 	"lisp38/lisp/internal/heap"
@@ -26,7 +27,24 @@ func (m *Machine) visible(mod *Module, name Value) *function {
 	if f := m.original(name); f != nil && (f.kernel || mod.isClosed()) {
 		return f
 	}
+	if f := m.ownExport(mod, name); f != nil {
+		return f
+	}
 	return m.function(name)
+}
+
+// ownExport returns the X that mod's family exports if name is OWN.X, and else nil.
+// A dialect needs it, since there the plain X is the kernel's function that X replaces.
+func (m *Machine) ownExport(mod *Module, name Value) *function {
+	plain, isOwn := strings.CutPrefix(m.Symbol(name).Name, "OWN.")
+	if !isOwn || !mod.isClosed() || m.isFull(name) {
+		return nil
+	}
+	full, known := m.Lookup(cmp.Or(mod.outer, mod.prefix) + plain)
+	if !known || m.function(full).module == nil {
+		return nil
+	}
+	return m.function(full)
 }
 
 // meaning is visible, with the function loaded. It is a safe point.
