@@ -12,7 +12,12 @@ func (n *node) compileCar(cell Value) code {
 	return n.compileUnstepped(cell)
 }
 
-func (n *node) compileUnstepped(cell Value) code { return n.compileForm(n.car(cell)) }
+func (n *node) compileUnstepped(cell Value) code {
+	if n.handsToProgram(cell) {
+		return n.compileHandedWord(cell)
+	}
+	return n.compileForm(n.car(cell))
+}
 
 func (n *node) compileForm(form Value) code {
 	written := heap.Nil // the form that this one is the expansion of

@@ -184,15 +184,9 @@ func (m *Machine) respelled(form Value) (Value, bool) {
 	changed := false
 	respellData := func(data Value) Value {
 		return m.Rebuild(data, func(x Value, _ bool) (Value, bool) {
-			if !x.IsSymbol() || x == heap.Nil || x == heap.T {
-				return x, false
-			}
-			spelling := m.vocabulary.data[m.Symbol(x).Name]
-			if spelling == "" || spelling == m.Symbol(x).Name {
-				return x, false
-			}
-			changed = true
-			return m.Intern(spelling), true
+			word := m.programsWord(x)
+			changed = changed || word != x
+			return word, word != x
 		})
 	}
 	if kind := m.kindOf(m.function(m.NameInPlain(m.Car(form))).def); kind == fexpr || kind == fexprStar {
@@ -207,4 +201,33 @@ func (m *Machine) respelled(form Value) (Value, bool) {
 		args.Add(&m.Heap, arg)
 	}
 	return m.Cons(m.Car(form), args.Head), changed
+}
+
+// programsWord returns x, or the program's spelling of it if it is a word.
+func (m *Machine) programsWord(x Value) Value {
+	if !x.IsSymbol() || x == heap.Nil || x == heap.T {
+		return x
+	}
+	spelling := m.vocabulary.data[m.Symbol(x).Name]
+	if spelling == "" || spelling == m.Symbol(x).Name {
+		return x
+	}
+	return m.Intern(spelling)
+}
+
+// handsToProgram reports whether the form in a cell is a computed argument of n's
+// form, which addresses a program.
+func (n *node) handsToProgram(cell Value) bool {
+	m, arg := n.m, n.m.Car(cell)
+	if n.unit.module != nil || m.vocabulary.data == nil || m.Car(arg) == heap.Quote {
+		return false
+	}
+	return m.addressesProgram(n.form) && !m.comesFromProgram(arg)
+}
+
+// compileHandedWord compiles such an argument. A list is handed on as it is, since the
+// program may compare it by EQ, or change it.
+func (n *node) compileHandedWord(cell Value) code {
+	arg := n.later((*node).compileForm, n.car(cell))
+	return func(m *Machine) Value { return m.programsWord(arg.eval(m)) }
 }
