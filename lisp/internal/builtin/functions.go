@@ -69,7 +69,7 @@ func definer(head value) fn {
 }
 
 func putDefinition(m *machine, a []value) value {
-	if a[1] != heap.Nil && m.TypeOf(a[1]) == "NIL" {
+	if a[1] != heap.Nil && m.TypeOf(a[1]) == "NIL" && !(a[1].IsCons() && m.Ambient().TakesAnyDefinition()) {
 		panic(heap.IllegalArg.Because(a[1], "a definition must be a LAMBDA, NLAMBDA or MACRO list, or come from GETD"))
 	}
 	_, isPlaced := m.Lines[a[1]]
@@ -84,7 +84,7 @@ func putDefinition(m *machine, a []value) value {
 func defineAll(m *machine, entries []value) value {
 	var names, defs []value
 	for _, entry := range entries {
-		name, def := m.Car(entry), m.DefinitionIn(entry)
+		name, def := m.Car(entry), m.DefinitionIn(m.CallingModule(), entry)
 		switch {
 		case name == heap.Star && (def == heap.Nil || def != m.Cadr(entry)):
 			continue
@@ -112,7 +112,7 @@ func define(m *machine, a []value) value {
 	list, head := a[0], m.Car(a[0])
 	switch {
 	case head.IsCons():
-	case list.IsSymbol(), m.DefinitionIn(list) == heap.Nil, buildsList(m, head) && m.TypeOf(m.Cadr(list)) == "NIL":
+	case list.IsSymbol(), m.DefinitionIn(nil, list) == heap.Nil, buildsList(m, head) && m.TypeOf(m.Cadr(list)) == "NIL":
 		list = listArg(m.EvalIn(m.CallingModule(), list))
 		m.Push(list)
 	default:

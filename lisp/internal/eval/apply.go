@@ -99,9 +99,9 @@ func (m *Machine) applyDefinition(f *function, def Value, base int) Value {
 		if other, ok := m.functionInOtherCase(m.Ambient(), f.name); ok && m.usersFunction(other).def != heap.Nil {
 			return m.applyFunction(m.usersFunction(other), base)
 		}
-		panic(heap.Undefined.Fault(f.name))
+		return m.applyUndefined(f.name, def, base)
 	case kind == notFunction:
-		panic(heap.Undefined.Fault(def))
+		return m.applyUndefined(def, def, base)
 	case kind == macro || def.IsBuiltin() && m.builtin(def).Fn == nil:
 		form := m.Cons(def, m.List(m.stack[base:m.sp]...))
 		m.sp = base

@@ -97,7 +97,8 @@ func (n *node) operator(form Value) (f *function, def Value) {
 	}
 	n.m.watch(n.unit, head)
 	n.settle(head)
-	if n.m.kindOf(def) == notFunction {
+	isForDialect := f != nil && def.IsCons() && n.m.homes[def].TakesAnyDefinition()
+	if n.m.kindOf(def) == notFunction && !isForDialect {
 		panic(heap.Undefined.Fault(head))
 	}
 	return f, def

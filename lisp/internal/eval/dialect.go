@@ -16,6 +16,8 @@ type dialect struct {
 	fileTable   Value
 	// The macros by which it translates what the compiler cannot, or nil.
 	everyForm, undefinedForm, unboundAtom *function
+	// The function that says what to apply in place of what cannot be, or nil.
+	undefinedCall *function
 }
 
 type dialects struct {
@@ -71,6 +73,7 @@ func (m *Machine) ScopeOf(mod *Module, promptTable, fileTable Value) *Module {
 	}
 	d := scope.dialect
 	d.everyForm, d.undefinedForm, d.unboundAtom = hook("EVERY-FORM"), hook("UNDEFINED-FORM"), hook("UNBOUND-ATOM")
+	d.undefinedCall = hook("UNDEFINED-CALL")
 	m.named[name] = scope
 	return scope
 }

@@ -4,6 +4,7 @@ import "lisp38/lisp/internal/heap"
 
 // What the compiler cannot make sense of, it offers to the macros that a dialect
 // exports for the purpose: EVERY-FORM, UNDEFINED-FORM and UNBOUND-ATOM.
+// What cannot be applied goes to its function UNDEFINED-CALL.
 
 // consult returns what one of a scope's hooks makes of a form or an atom, or
 // false if it declines. It is a safe point.
@@ -100,4 +101,41 @@ func (n *node) unboundInDialect(atom Value) code {
 		}
 		return v
 	}
+}
+
+// TakesAnyDefinition reports whether mod is the scope of a dialect that has
+// UNDEFINED-CALL, and so may give a meaning to any list.
+func (mod *Module) TakesAnyDefinition() bool {
+	return mod.IsDialect() && mod.dialect.undefinedCall != nil
+}
+
+// applyUndefined is applyPushed for a name or list fn whose definition, def, is no
+// function. It is an error, unless a dialect says what to apply instead.
+func (m *Machine) applyUndefined(fn, def Value, base int) Value {
+	scope := m.homes[def]
+	if scope == nil {
+		scope = m.Ambient()
+	}
+	if !scope.TakesAnyDefinition() {
+		panic(heap.Undefined.Fault(fn))
+	}
+	args := m.List(m.stack[base:m.sp]...)
+	m.sp = base
+	m.Push(fn)
+	call := m.Apply(scope.dialect.undefinedCall.home, fn, args)
+	if call == heap.Nil {
+		panic(heap.Undefined.Fault(fn))
+	}
+	m.Push(call)
+	var v Value
+	other := m.Car(call)
+	if head := m.Car(other); fn.IsSymbol() && (head == heap.Lambda || head == heap.Nlambda) {
+		m.SetHome(other, scope)
+		u := m.unitOf(unitKey{source: other, name: fn}) // the stack shows the name that was called
+		v = m.applyUnit(u, m.pushElements(m.Cdr(call)))
+	} else {
+		v = m.ApplyList(other, m.Cdr(call))
+	}
+	m.sp = base
+	return v
 }

@@ -40,14 +40,17 @@ func (m *Machine) Names(args []Value) (names []Value) {
 }
 
 // DefinitionIn returns the definition in an entry of DEFINEQ, which is
-// (NAME (LAMBDA …)) or (NAME PARAMS FORM…); NIL if it is neither.
-func (m *Machine) DefinitionIn(entry Value) Value {
+// (NAME (LAMBDA …)) or (NAME PARAMS FORM…); NIL if it is neither. A scope may
+// allow any list in place of the LAMBDA.
+func (m *Machine) DefinitionIn(scope *Module, entry Value) Value {
 	switch name, def := m.Car(entry), m.Cadr(entry); {
 	case !name.IsSymbol() || name == heap.Nil:
 	case m.kindOf(def) != notFunction:
 		return def
 	case m.Cddr(entry) != heap.Nil:
 		return m.Cons(heap.Lambda, m.Cdr(entry))
+	case def.IsCons() && scope.TakesAnyDefinition():
+		return def
 	}
 	return heap.Nil
 }

@@ -207,7 +207,7 @@ func entriesOf(m *eval.Machine, form *syntax.Item) []*syntax.Item {
 
 func (c *contents) scanEntries(entries []*syntax.Item) (found bool) {
 	for _, it := range entries {
-		name, def := c.m.Car(it.Value), c.m.DefinitionIn(it.Value)
+		name, def := c.m.Car(it.Value), c.m.DefinitionIn(c.m.Declared(c.section().module), it.Value)
 		how := longEntry
 		if def != c.m.Cadr(it.Value) {
 			how = shortEntry
@@ -219,7 +219,8 @@ func (c *contents) scanEntries(entries []*syntax.Item) (found bool) {
 
 func (c *contents) add(s site) bool {
 	name := s.written
-	if !name.IsSymbol() || name == heap.Nil || c.m.TypeOf(s.def) == "NIL" {
+	isDefinition := c.m.TypeOf(s.def) != "NIL" || s.shape == longEntry && s.def.IsCons() // which DefinitionIn has allowed
+	if !name.IsSymbol() || name == heap.Nil || !isDefinition {
 		return false
 	}
 	if s.shape != putdForm { // whose name is quoted, and so no module's

@@ -89,7 +89,7 @@ func warnOfDefinition(m *eval.Machine, at heap.Position, form heap.Value) {
 		return
 	}
 	// (DEFINE (F X Y) (PLUS X Y)) is well formed, and defines both F and PLUS.
-	if nameOf(m, m.Car(form)) == "DEFINE" && m.DefinitionIn(m.Cadr(form)) != heap.Nil && isSchemeDefinition(m, form) {
+	if nameOf(m, m.Car(form)) == "DEFINE" && m.DefinitionIn(nil, m.Cadr(form)) != heap.Nil && isSchemeDefinition(m, form) {
 		warn(m, at, heap.Nil, form, toDefine)
 	}
 	for pending := []heap.Value{form}; len(pending) > 0 && at.File != ""; {
