@@ -19,6 +19,10 @@
 
 (DEFVAR *ADVICE* (HASHARRAY) "The ADVICE of each function that has had any.")
 
+(DEFVAR *UNADVISED*
+  NIL
+  "The functions that UNADVISE has restored, latest first.")
+
 (SETTOPVAL 'ADVISEDFNS NIL)
 
 (DE ADVISE ARGS
@@ -33,7 +37,9 @@
         (ERROR "ILLEGAL ARG" (CADR PIECE) "advice goes FIRST or LAST"))
     (AND (MEMB 'IN FNS)
          (ERROR "ILLEGAL ARG" FNS "a function cannot be advised IN another"))
-    (MAPC FNS (FUNCTION (LAMBDA (FN) (ADD-PIECE FN PIECE))))
+    (MAPC FNS
+          (FUNCTION (LAMBDA (FN)
+            (ADD-PIECE FN (COND ((CDR FNS) (COPY PIECE)) (T PIECE))))))
     (ARG ARGS 1)))
 
 (DE ADD-PIECE (FN PIECE)
@@ -108,13 +114,23 @@
     (MAPC PIECES
           (FUNCTION (LAMBDA (PIECE)
             (COND ((NOT (MEMB (CAR PIECE) WHENS)))
-                  ((MEMB (CADR PIECE) '(FIRST TOP)) (PUSH FORMS (CADDR PIECE)))
+                  ((AND (MEMB (CADR PIECE) '(FIRST TOP))
+                        (NEQ (CAR PIECE) 'AROUND))
+                   (PUSH FORMS (CADDR PIECE)))
                   (T (SETQ FORMS (NCONC1 FORMS (CADDR PIECE))))))))
     FORMS))
 
 (DF UNADVISE FNS
-  "Takes the advice off the FNS, or off all, and gives those that had any."
-  (SUBSET (OR FNS (GETTOPVAL 'ADVISEDFNS)) (FUNCTION UNADVISED)))
+  "Takes the advice off the FNS, off all, or for T off the latest; gives those that had any."
+  (OR FNS (SETQ *UNADVISED* NIL))
+  (LET ((DONE (SUBSET (MEANT-BY FNS (GETTOPVAL 'ADVISEDFNS))
+                      (FUNCTION UNADVISED))))
+    (SETQ *UNADVISED* (APPEND DONE (LDIFFERENCE *UNADVISED* DONE)))
+    DONE))
+
+(DE MEANT-BY (FNS ALL)
+  "The FNS, where none means ALL, and T the first of ALL."
+  (COND (FNS (SUBST (CAR ALL) T FNS)) (T ALL)))
 
 (DE UNADVISED (FN)
   "Gives FN its original definition again; true if it had advice."
@@ -129,9 +145,10 @@
         (T (GETD FN))))
 
 (DF READVISE FNS
-  "Gives the FNS the advice that they last had, or that a file left under READVICE."
-  (SUBSET FNS
+  "Undoes UNADVISE for the FNS, all, or for T the latest; or uses what a file left under READVICE."
+  (MAPCAR (REMOVE NIL (MEANT-BY FNS *UNADVISED*))
           (FUNCTION (LAMBDA (FN)
             (LET ((PIECES (OR (FETCH PIECES OF (GETHASH FN *ADVICE*))
                               (CDR (GETPROP FN 'READVICE)))))
-              (AND PIECES (INSTALL FN PIECES)))))))
+              (OR (AND PIECES (INSTALL FN PIECES))
+                  (CONS FN '(- NO ADVICE SAVED))))))))

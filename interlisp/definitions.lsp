@@ -3,8 +3,8 @@
 
 (MODULE INTERLISP.DEFINITIONS
   "Definitions, and what stands in for compiled code."
-  (USES SYS.DIALECTS)
-  (EXPORTS SMARTARGLIST COMPILE1 UNBREAK0)
+  (USES SYS.DIALECTS INTERLISP.FAULTS)
+  (EXPORTS CGETD SMARTARGLIST COMPILE1 UNBREAK0)
   (REPLACES GETD FGETD FNTYP ARGLIST NARGS ARGTYPE DEFINEDP MOVD MOVD?
             MACROEXPAND SAVEDEF UNSAVEDEF))
 
@@ -14,23 +14,29 @@
 
 (ALIASES (GETD SYS.GETD) (FGETD SYS.GETD))
 
+(DE CGETD (FN)
+  "FN's definition if it is a name, and otherwise FN."
+  (COND ((LITATOM FN) (GETD (MEANT FN))) (T FN)))
+
 (DE FNTYP (FN)
   "The type of FN's definition, such as EXPR; or NIL."
-  (FNTYP (MEANT FN)))
+  (FNTYP (AS-LAMBDA (MEANT FN))))
 
-(DE ARGLIST (FN) "FN's parameters." (ARGLIST (MEANT FN)))
+(DE ARGLIST (FN) "FN's parameters." (ARGLIST (AS-LAMBDA (MEANT FN))))
 
 (DE SMARTARGLIST (FN EXPLAIN)
   "FN's property ARGNAMES, or else ARGLIST. (NIL NAMES . VAR) there gives NAMES to EXPLAIN."
   (LET ((NAMES (GETPROP FN 'ARGNAMES)))
-    (COND ((NULL NAMES) (ARGLIST (MEANT FN)))
+    (COND ((NULL NAMES) (ARGLIST (AS-LAMBDA (MEANT FN))))
           ((OR (NLISTP NAMES) (CAR NAMES)) NAMES)
           (EXPLAIN (CADR NAMES))
           (T (CDDR NAMES)))))
 
-(DE NARGS (FN) "The number of FN's parameters." (NARGS (MEANT FN)))
+(DE NARGS (FN) "The number of FN's parameters." (NARGS (AS-LAMBDA (MEANT FN))))
 
-(DE ARGTYPE (FN) "FN's type, as a number from 0 to 3." (ARGTYPE (MEANT FN)))
+(DE ARGTYPE (FN)
+  "FN's type, as a number from 0 to 3."
+  (ARGTYPE (AS-LAMBDA (MEANT FN))))
 
 (DE DEFINEDP (FN) "T if FN has a definition." (DEFINEDP (MEANT FN)))
 
@@ -65,8 +71,14 @@
     (VARS (PUTPROP NAME 'VALUE (OR DEFINITION (GETTOPVAL NAME))) 'VALUE)
     (ERROR "ILLEGAL ARG" TYPE "only FNS and VARS can be saved")))
 
-(DE UNSAVEDEF (NAME TYPE)
-  "Exchanges NAME's definition with one that was kept. TYPE is FNS, VARS or the property."
+(DE UNSAVEDEF (NAMES TYPE)
+  "Exchanges a name's definition, or each one's, with one that was kept. TYPE is FNS, VARS or the property."
+  (COND ((LISTP NAMES)
+         (MAPCAR NAMES (FUNCTION (LAMBDA (NAME) (UNSAVE NAME TYPE)))))
+        (T (UNSAVE NAMES TYPE))))
+
+(DE UNSAVE (NAME TYPE)
+  "UNSAVEDEF, for one NAME."
   (LET ((PROPERTY (SELECTQ TYPE
                     ((NIL FNS) (CAR (GETLIS NAME '(EXPR CODE SUBR))))
                     (VARS 'VALUE)

@@ -4,7 +4,7 @@
   "Files, and their names."
   (USES INTERLISP.TABLES)
   (EXPORTS LOAD? FINDFILE UNPACKFILENAME FILENAMEFIELD PACKFILENAME)
-  (REPLACES OPENFILE OPENSTREAM OPENSTRINGSTREAM CLOSEF LOAD READFILE
+  (REPLACES OPENFILE OPENSTREAM OPENSTRINGSTREAM CLOSEF LOAD FILESLOAD READFILE
             WRITEFILE))
 
 (OR (BOUNDP 'DIRECTORIES) (SETTOPVAL 'DIRECTORIES NIL))
@@ -44,6 +44,44 @@
   (CHECK-LOADING HOW PRINT)
   (COND ((OR (MEMBER NAME *LOADED*) (SYS.LOADEDP NAME)) NIL)
         (T (APPLY (FUNCTION FILESLOAD) (LIST NAME)) NAME)))
+
+(DF FILESLOAD WORDS
+  "Loads each file once. A list among them, such as (NOERROR FROM FOLDER), holds for those after it."
+  (LET (FOLDERS OPTIONAL)
+    (MAPC WORDS
+          (FUNCTION (LAMBDA (WORD)
+            (COND ((NLISTP WORD) (LOAD-FROM WORD FOLDERS OPTIONAL))
+                  ((NEQ (CAR WORD) '*)
+                   (AND (MEMB 'NOERROR WORD) (SETQ OPTIONAL T))
+                   (AND (MEMB 'FROM WORD)
+                        (SETQ FOLDERS
+                              (FOLDERS-IN (CDR (MEMB 'FROM WORD))))))))))))
+
+(DE FOLDERS-IN (WORDS)
+  "The folders that the WORDS after FROM name: VALUEOF FORM, X for XDIRECTORIES, or themselves."
+  (LET ((VAR (PACK* (CAR WORDS) "DIRECTORIES")))
+    (MKLIST (COND ((EQ (CAR WORDS) 'VALUEOF)
+                   ;; Such a variable was often the old system's, and has no value here.
+                   (AND (OR (LISTP (CADR WORDS)) (BOUNDP (CADR WORDS)))
+                        (EVAL (CADR WORDS))))
+                  ((BOUNDP VAR) (EVALV VAR))
+                  (T (CAR WORDS))))))
+
+(DE LOAD-FROM (NAME FOLDERS OPTIONAL)
+  "Loads a file once, looking in the FOLDERS as well. An OPTIONAL one may be missing."
+  (LET ((FORM (LIST (FUNCTION FILESLOAD) NAME))
+        (SEARCHED (APPEND FOLDERS (LISTP (EVALV 'DIRECTORIES)))))
+    (COND ((AND OPTIONAL
+                (NOT (SYS.FIND-FILE NAME (CONS (LOADING-FOLDER) SEARCHED))))
+           NIL)
+          (FOLDERS (EVALA FORM (LIST (CONS 'DIRECTORIES SEARCHED))))
+          (T (EVAL FORM)))))
+
+(DE LOADING-FOLDER ()
+  "The folder of the file that is being loaded, or NIL."
+  (LET* ((FILE (AND (LOADING-FILE) (OPENP (LOADING-FILE))))
+         (END (AND FILE (STRPOS "/" FILE NIL NIL NIL NIL NIL T))))
+    (AND END (SUBSTRING FILE 1 END))))
 
 (DE CHECK-LOADING (HOW PRINT)
   "Signals an error unless LOAD can do as these arguments ask."

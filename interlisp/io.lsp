@@ -51,6 +51,7 @@
   "Skips the next form and gives NIL, or a closing bracket and gives that."
   (AND ALREADY-READ
        (ERROR "ILLEGAL ARG" ALREADY-READ "only a whole form can be skipped"))
+  (OR TABLE (SETQ TABLE (EVALV 'FILERDTBL)))
   (COND ((MEMB (OWN.SKIPSEPRS FILE TABLE) '(%) %]))
          (OWN.READC FILE))
         (T (OWN.READ FILE TABLE) NIL)))

@@ -11,7 +11,7 @@
   (USES SYS.DIALECTS)
   (EXPORTS STACKP STKPOS STKNTH STKNAME STKNTHNAME STKNARGS STKARG STKARGNAME
            STKARGS VARIABLES STKSCAN FRAMESCAN MAPDL SEARCHPDL STKEVAL STKAPPLY
-           RETEVAL RETAPPLY RELSTK)
+           RETEVAL RETAPPLY RELSTK REALSTKNTH SETSTKNAME)
   (REPLACES EVALV RETFROM))
 
 (RECORD POINTER (PLACE . NAME))
@@ -65,6 +65,16 @@
   "The call that is N further out than POS, or NIL. The sign of N does not matter."
   (LET ((LEFT (DIFFERENCE (ABS (OR N 1)) (COND (POS 0) (T 1)))))
     (SEARCH POS (FUNCTION (LAMBDA () (MINUSP (SETQ LEFT (SUB1 LEFT))))) OLD)))
+
+(DE REALSTKNTH (N POS INTERPRETED OLD)
+  "STKNTH, since no call here is the system's own."
+  (STKNTH N POS OLD))
+
+(DE SETSTKNAME (POS NAME)
+  "Gives NAME, which the call at POS must have already: no call can be renamed."
+  (OR (EQ (STKNAME POS) NAME)
+      (ERROR "ILLEGAL ARG" NAME "a call cannot be given another name"))
+  NAME)
 
 (DE STKNAME (POS)
   "The name of the function that is called at POS."
@@ -155,4 +165,6 @@
 
 (DE RETAPPLY (POS FN ARGS)
   "Makes the call at POS give the value that STKAPPLY finds."
-  (OWN.RETFROM POS (STKAPPLY POS FN ARGS)))
+  ;; FAULTAPPLY has no frame, but UNDEFINED-CALL waits under that name for a call to make.
+  (COND ((EQ POS 'FAULTAPPLY) (THROW 'FAULTAPPLY (CONS FN ARGS)))
+        (T (OWN.RETFROM POS (STKAPPLY POS FN ARGS)))))
