@@ -5,7 +5,7 @@
   (USES SYS.DIALECTS SYS.COMMON MACLISP.DEFINITIONS)
   (EXPORTS DEFUN MACRO &LET LISTIFY FUNCALL LEXPR-FUNCALL SUBRCALL LSUBRCALL
            *FUNCTION MACROEXPAND-1 FBOUNDP ARGS SYSP UNDEFINED-FORM
-           *APPLY *EVAL DEFINITION-IN DEFINING-FORM)
+           EXPANDS-ANEW *APPLY *EVAL DEFINITION-IN DEFINING-FORM)
   (REPLACES DEFMACRO ARG SETARG MACROEXPAND)
   (FILES SOURCES))
 
@@ -165,6 +165,10 @@
   "FORM, expanded until it calls no macro."
   (WHILE (MACRO-CALL? FORM) (SETQ FORM (MACROEXPAND-1 FORM)))
   FORM)
+
+(DEFMACRO EXPANDS-ANEW (FORM)
+  "A call of a macro of the user's is expanded again when a variable that it read has changed."
+  (MACRO-CALL? FORM))
 
 (DEFMACRO UNDEFINED-FORM (FORM)
   "A first element that is no function is loaded by its AUTOLOAD property, or else evaluated."

@@ -52,7 +52,10 @@ func (n *node) compileForm(form Value) code {
 			return n.compileCall(f, def, n.cdr(form))
 		}
 		n.m.watchAll(n.unit, form)
-		form = n.m.expand(f, def, form, n.unit.module)
+		var run code
+		if form, run = n.expandCall(f, def, form); run != nil {
+			return run
+		}
 	}
 	panic(heap.StackOverflow.Because(n.m.Car(n.form), "the macro goes on expanding for ever"))
 }

@@ -18,6 +18,8 @@ type dialect struct {
 	everyForm, undefinedForm, unboundAtom *function
 	// The function that says what to apply in place of what cannot be, or nil.
 	undefinedCall *function
+
+	expandsAnew *function // see reexpand.go
 }
 
 type dialects struct {
@@ -26,6 +28,7 @@ type dialects struct {
 
 	differing  map[Value]bool // the names that any dialect in use has; nil until there is one
 	vocabulary vocabulary
+	tally      *tally // of the macro whose inputs are being noted, or nil
 }
 
 // IsDialect reports whether mod is the scope of a dialect's programs.
@@ -74,6 +77,7 @@ func (m *Machine) ScopeOf(mod *Module, promptTable, fileTable Value) *Module {
 	d := scope.dialect
 	d.everyForm, d.undefinedForm, d.unboundAtom = hook("EVERY-FORM"), hook("UNDEFINED-FORM"), hook("UNBOUND-ATOM")
 	d.undefinedCall = hook("UNDEFINED-CALL")
+	d.expandsAnew = hook("EXPANDS-ANEW")
 	m.named[name] = scope
 	return scope
 }
@@ -146,6 +150,9 @@ func (m *Machine) Readable() syntax.Style {
 
 // evalInDialect is Eval where scope is the ambient one.
 func (m *Machine) evalInDialect(scope *Module, form Value) Value {
+	if m.tally != nil && form.IsSymbol() {
+		m.tally.read = append(m.tally.read, m.Symbol(form))
+	}
 	switch {
 	case form.IsSymbol() && m.Symbol(form).Value == heap.Unbound:
 		if other, ok := m.variableInOtherCase(form); ok {

@@ -143,7 +143,13 @@ func (mod *Module) sharing(name Value) *Module {
 }
 
 // variable is VariableName for code that n is compiling.
-func (n *node) variable(name Value) Value { return n.keep(n.m.VariableName(n.unit.module, name)) }
+func (n *node) variable(name Value) Value {
+	name = n.m.VariableName(n.unit.module, name)
+	if n.unit.module.tracksInputs() && name.IsSymbol() {
+		n.unit.uses(n.m.Symbol(name))
+	}
+	return n.keep(name)
+}
 
 // isFull reports whether name starts with the prefix of a module or a library.
 func (m *Machine) isFull(name Value) bool { return m.prefixes[throughFirstDot(m.Symbol(name).Name)] }

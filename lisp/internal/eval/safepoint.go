@@ -111,6 +111,9 @@ func (m *Machine) runBodySlowly(u *unit) Value {
 		u.expander = true
 		m.watchAll(u, u.source)
 	}
+	if m.tally != nil {
+		m.noteRun(u)
+	}
 	if m.profiler != nil && u.owner != heap.Nil && m.expanding == 0 {
 		return m.profiled(m.profiler, u)
 	}

@@ -32,6 +32,8 @@ type unit struct {
 	kept   []Value        // other values that its closures hold
 	tidyAt int            // the length of kept at which to drop repeats
 	marked int            // the last collection that reached it
+
+	variables []*heap.Symbol // those in its code so far, if its module tracks inputs
 }
 
 const (
@@ -112,8 +114,14 @@ func (m *Machine) newUnit(key unitKey) *unit {
 			m.vet(u.module, u.owner, key.source)
 		}
 		rest := top.cdr(key.source)
+		body := top.cdr(rest)
 		names = top.parameters(u.kind, top.car(rest))
-		top.placeBody(top.cdr(rest))
+		if u.kind == exprStar {
+			if plain, forms, ok := top.plainOptionals(rest); ok {
+				u.kind, names, body = expr, plain, forms
+			}
+		}
+		top.placeBody(body)
 	}
 	u.frame = m.newFrame(u, names)
 	u.marker, u.arity = u.frame.marker, notExpr
