@@ -11,6 +11,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"strings"
 
 	"lisp38/lisp/internal/builtin"
@@ -58,6 +59,21 @@ type Options struct {
 	// CollectAlways collects at every call and turn of a loop. It is very slow,
 	// and shows whether builtins keep their values safe.
 	CollectAlways bool
+	// NoNative keeps hot functions from being turned into machine code. No program
+	// can tell, except by the clock.
+	NoNative bool
+}
+
+// tier returns when code is to become machine code. LISP38_NATIVE is for running
+// any test or program all three ways.
+func (opts Options) tier() eval.Tier {
+	switch setting := os.Getenv("LISP38_NATIVE"); {
+	case opts.NoNative || setting == "never":
+		return eval.Closures
+	case setting == "always":
+		return eval.AtOnce
+	}
+	return eval.WhenHot
 }
 
 // An Interp is one interpreter.
@@ -80,6 +96,7 @@ func New(opts Options) (*Interp, error) {
 	}
 	in := &Interp{pipe: stream.NewPipe(cmp.Or[io.Reader](opts.Stdin, strings.NewReader("")), opts.Encoding)}
 	in.m = eval.New(limit, in.streams(opts))
+	in.m.SetTier(opts.tier())
 	in.m.Vet = toplevel.WarnOfParameters
 	in.m.Report = func(e *eval.Error) { in.report(opts.Report, in.describe(e)) }
 	if err := in.try(func() { in.install(opts.Libraries) }); err != nil {

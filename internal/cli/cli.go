@@ -109,6 +109,7 @@ stopping at the first error, and shows only what they print.`,
 	root.Flags().BoolVar(&run.evalquote, "evalquote", false, "run the files as LISP 1.5 decks, printing each pair's value")
 	root.Flags().StringVar(&run.dialect, "dialect", "", "read the files, -e and the prompt in the dialect `NAME`: interlisp or maclisp")
 	root.PersistentFlags().Var(&settings.heap, "heap", "the most live data, such as 500M or 4G")
+	root.PersistentFlags().BoolVar(&settings.native, "native", true, "turn hot functions into machine code, where that can be done")
 	root.PersistentFlags().StringVar(&settings.encoding, "encoding", "", "read files in the encoding `NAME` (default: detect it)")
 	// Only those that may be wanted are made, which shortens start-up.
 	given := func(word string) bool { return slices.Contains(os.Args[1:], word) }

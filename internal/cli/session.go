@@ -21,6 +21,7 @@ var libraries = []lisp.Library{editor.Library}
 type settings struct {
 	heap     size
 	encoding string
+	native   bool
 
 	terminal *repl.Terminal // of the session in progress, or nil
 }
@@ -30,7 +31,7 @@ type settings struct {
 func (s *settings) withSession(prompts bool, do func(*lisp.Interp) error) error {
 	opts := lisp.Options{
 		Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
-		Libraries: libraries, HeapLimit: int(s.heap), Encoding: s.encoding,
+		Libraries: libraries, HeapLimit: int(s.heap), Encoding: s.encoding, NoNative: !s.native,
 	}
 	var current atomic.Pointer[lisp.Interp]
 	interrupt := func() {

@@ -24,7 +24,7 @@ func dialectTools() []decl {
 			Fn: func(m *machine, a []value) value { m.Unintern(symbolArg(a[0])); return heap.Nil }},
 		{Name: "SYS.INTERNEDP", Params: "SYMBOL", Help: "T if SYMBOL's name finds it.", Fn: isInterned},
 		{Name: "SYS.UNBIND", Params: "VAR", Help: "Takes away the value of VAR's innermost binding.",
-			Fn: func(m *machine, a []value) value { m.Settable(a[0]).Value = heap.Unbound; return a[0] }},
+			Fn: func(m *machine, a []value) value { m.MakeUnbound(a[0]); return a[0] }},
 		{Name: "SYS.FOLDER-FILES", Params: "FOLDER", Help: "The names in a folder, as strings; NIL if it cannot be read.", Fn: folderFiles},
 		{Name: "SYS.FILE-PATH", Params: "FILE", Help: "The path of an open file, with / between its parts.",
 			Fn: func(m *machine, a []value) value {

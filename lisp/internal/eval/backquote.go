@@ -1,6 +1,11 @@
 package eval
 
-import "lisp38/lisp/internal/heap"
+import (
+	"slices"
+
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/native"
+)
 
 func (n *node) compileBackquote(args Value) code {
 	if n.m.IsCircular(args) {
@@ -19,6 +24,7 @@ func (n *node) compileBackquote(args Value) code {
 // it is part of a macro's expansion.
 func (n *node) generatedFunction(build code) code {
 	mod := n.unit.module
+	n.shape = nil // that of the list alone
 	return func(m *Machine) Value {
 		fn := build(m)
 		if m.expansion.family != mod.family {
@@ -44,7 +50,9 @@ func (n *node) template(form Value, level int, names *template) code {
 		level++
 	case n.marked(form, heap.Comma) || n.marked(form, heap.CommaAt):
 		if level--; level == 0 {
-			return n.operand(n.cdr(form)).eval
+			value := n.operand(n.cdr(form))
+			n.shape = shapeOf(func(l *lowering) native.Shape { return native.Then{First: constant(heap.Nil), Rest: l.form(value)} })
+			return value.eval
 		}
 	}
 	part := func(form Value) *node {
@@ -52,6 +60,8 @@ func (n *node) template(form Value, level int, names *template) code {
 	}
 	element := func(n *node, cell Value) code {
 		if name := names.name(n, cell); name != nil {
+			// Machine code never runs while a macro does, so for it the name stays as it is now.
+			n.shape = shapeOf(func(l *lowering) native.Shape { return native.Constant{Value: name(l.m)} })
 			return name
 		}
 		return n.template(n.car(cell), level, names)
@@ -76,10 +86,10 @@ func (n *node) startsWithMark(tail Value) bool {
 //
 //go:noinline
 func (n *node) assemble(parts []*node, spliced []bool) code {
-	return func(m *Machine) Value {
+	m, form := n.m, n.form
+	join := func(base int) Value {
 		var list heap.Builder
-		base := m.pushAll(parts)
-		m.form = n.form
+		m.form = form
 		for i, splice := range spliced {
 			if !splice {
 				list.Add(&m.Heap, m.stack[base+i])
@@ -93,4 +103,11 @@ func (n *node) assemble(parts []*node, spliced []bool) code {
 		m.sp = base
 		return v
 	}
+	n.shape = shapeOf(func(l *lowering) native.Shape {
+		if slices.Contains(spliced, true) {
+			return native.Builtin{Args: l.all(parts), Task: join}
+		}
+		return native.Builtin{Name: "LIST*", Args: l.all(parts), Task: join}
+	})
+	return func(m *Machine) Value { return join(m.pushAll(parts)) }
 }

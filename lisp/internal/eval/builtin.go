@@ -114,20 +114,21 @@ func (m *Machine) callQuoting(b *Builtin, mod *Module, args Value) Value {
 }
 
 // builtinCall compiles a call of a builtin that has no fast path.
-func (n *node) builtinCall(b *Builtin, args Value) code {
-	cells := n.cells(args)
+func (n *node) builtinCall(b *Builtin, cells []Value) code {
+	given := len(cells)
 	for len(cells) < b.required {
 		cells = append(cells, heap.Nil) // whose CAR is the form NIL
 	}
+	s := n.operation(b, cells)
+	s.count = given // the templates go by what was written
 	if len(cells) < 1 || len(cells) > 3 {
-		operands := n.operands(args)
+		operands := s.operands()
 		return func(m *Machine) Value {
 			base := m.pushAll(operands)
-			m.form = n.form
+			m.form = s.form
 			return m.callBuiltin(b, base)
 		}
 	}
-	s := n.operation(b, cells)
 	switch len(cells) {
 	case 1:
 		return func(m *Machine) Value {
@@ -145,7 +146,7 @@ func (n *node) builtinCall(b *Builtin, args Value) code {
 			return v
 		}
 	}
-	c := n.operand(cells[2])
+	c := s.more[0]
 	return func(m *Machine) Value {
 		base := m.reserve()
 		m.hold(base, s.a.eval(m))

@@ -1,6 +1,9 @@
 package eval
 
-import "lisp38/lisp/internal/heap"
+import (
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/native"
+)
 
 // A callSite is a call of a named function that evaluates its arguments. The
 // definition is fetched at each call, so redefining it costs nothing here.
@@ -19,7 +22,7 @@ func (n *node) exprCall(f *function, args Value) code {
 	}
 	s := &callSite{f: f, unit: f.unit, form: n.form, count: len(cells)}
 	n.placeOperands(cells, &s.args[0], &s.args[1], &s.args[2], &s.args[3])
-	if n.mayRecur(f) {
+	if n.shape = s; n.mayRecur(f) {
 		n.choice = n.recursion(s)
 	}
 	return [...]func(*callSite) code{(*callSite).call1, (*callSite).call2, (*callSite).call3, (*callSite).call4}[len(cells)-1](s)
@@ -27,6 +30,8 @@ func (n *node) exprCall(f *function, args Value) code {
 
 //go:noinline
 func (n *node) generalCall(f *function, args []*node) code {
+	form := n.form
+	n.shape = shapeOf(func(l *lowering) native.Shape { return l.call(f, args, form) })
 	return func(m *Machine) Value {
 		base := m.pushAll(args)
 		if u := f.unit; u.arity == len(args) {

@@ -117,6 +117,7 @@ func (m *Machine) sweepUnits() {
 			continue
 		}
 		m.uncache(u)
+		u.discardCode()
 		for _, f := range u.frames {
 			m.frames[f.marker.Index()] = nil
 			m.freeFrames = append(m.freeFrames, f.marker.Index())
@@ -125,6 +126,9 @@ func (m *Machine) sweepUnits() {
 	}
 	clear(m.units[len(live):])
 	m.units = live
+	if m.engine != nil {
+		m.engine.Sweep()
+	}
 }
 
 func (f *function) sweepCallers() {

@@ -143,5 +143,5 @@ func (n *node) compileBuiltin(b *Builtin, args Value) code {
 	if run := n.inline(b, cells); run != nil {
 		return run
 	}
-	return n.builtinCall(b, args)
+	return n.builtinCall(b, cells)
 }

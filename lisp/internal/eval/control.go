@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/native"
 	"lisp38/lisp/internal/number"
 )
 
@@ -137,26 +138,56 @@ func (n *node) compileEffects(forms Value) code {
 	return n.become(n.chain(cells, n.literal(heap.Nil)).choice)
 }
 
-// loopEnd is the jump by which a WHILE's test ends it.
-var loopEnd = heap.Jump(-1)
+// These jumps stay within a WHILE: its test ends it by the one, and the other is the label at its start.
+var loopEnd, loopAgain = heap.Jump(-1), heap.Jump(-2)
+
+// A while is a compiled WHILE.
+type while struct {
+	turn   *node // the test, and then the body or loopEnd
+	region *region
+}
 
 func (n *node) compileWhile(args Value) code {
 	body, end := n.last((*node).compileEffects, n.cdr(more(args))), n.literal(loopEnd)
-	turn := n.later(func(n *node, test Value) code { return n.branch(test, body, end) }, args)
-	return func(m *Machine) Value {
-		for {
-			if v := turn.chosen(m).eval(m); v == loopEnd {
-				return heap.Nil
-			} else if v.IsJump() {
-				return v
-			}
-			m.Poll()
+	w := &while{turn: n.later(func(n *node, test Value) code { return n.branch(test, body, end) }, args)}
+	w.region = n.newRegion(func(l *lowering) native.Root { return native.Root{Form: part(w.loop(l))} })
+	n.shape = w
+	return w.run
+}
+
+func (w *while) run(m *Machine) (v Value) {
+	for {
+		if code := w.region.warmed(); code != nil {
+			v = m.runNative(code, loopAgain)
+		} else {
+			v = w.turn.chosen(m).eval(m)
 		}
+		if v == loopEnd {
+			return heap.Nil
+		}
+		if v.IsJump() && v != loopAgain {
+			return v
+		}
+		m.Poll()
 	}
 }
 
+// loop describes the WHILE as it is in progress.
+func (w *while) loop(l *lowering) native.Loop {
+	l.repeats = true
+	turn := part(native.Then{First: l.form(w.turn), Rest: constant(loopAgain)})
+	m := l.m
+	return native.Loop{Labels: []native.Case{{Word: loopAgain, Form: turn}}, Exit: loopEnd, Continue: func(int) Value { return w.run(m) }}
+}
+
+func (w *while) lower(l *lowering) native.Shape {
+	loop := w.loop(l)
+	loop.Start = loop.Labels[0].Form
+	return loop
+}
+
 func (n *node) compileRepeat(args Value) code {
-	body := n.sequence(args)
+	body := n.hot(n.sequence(args))
 	return func(m *Machine) Value {
 		for {
 			if v := body.chosen(m).eval(m); v != heap.Nil {
@@ -168,7 +199,7 @@ func (n *node) compileRepeat(args Value) code {
 }
 
 func (n *node) compileRptq(args Value) code {
-	m, count, body := n.m, n.operand(more(args)), n.sequence(n.cdr(args))
+	m, count, body := n.m, n.operand(more(args)), n.hot(n.sequence(n.cdr(args)))
 	f := m.newFrame(n.unit, []Value{n.variable(m.Pin("RPTN"))})
 	return func(m *Machine) (v Value) {
 		times := count.eval(m)
@@ -187,6 +218,7 @@ func (n *node) compileRptq(args Value) code {
 
 func (n *node) compileProg1(args Value) code {
 	first, rest := n.statement(more(args)), n.last((*node).compileEffects, n.cdr(args))
+	n.shape = shapeOf(func(l *lowering) native.Shape { return native.Prog1{First: l.form(first), Rest: l.form(rest)} })
 	return func(m *Machine) Value {
 		v := first.eval(m)
 		if v.IsJump() {

@@ -66,6 +66,7 @@ func (m *Machine) ScopeOf(mod *Module, promptTable, fileTable Value) *Module {
 		for plain := range part.exports {
 			scope.imports[plain], m.differing[plain] = part, true
 			m.function(plain).differs = true
+			m.function(plain).disconnect()
 		}
 	}
 	hook := func(text string) *function {

@@ -5,6 +5,7 @@ import (
 	"runtime"
 
 	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/native"
 	"lisp38/lisp/internal/stream"
 )
 
@@ -145,9 +146,14 @@ func (m *Machine) Recover(e *Error) {
 
 // Throw leaves the innermost CATCH of a tag, with a value.
 func (m *Machine) Throw(tag, v Value) {
+	m.Resume(&escape{height: m.catchOf(tag), value: v})
+}
+
+// catchOf returns the height of the stack at the innermost CATCH of a tag.
+func (m *Machine) catchOf(tag Value) int {
 	for place := m.sp - 1; place > 0; place-- {
 		if m.stack[place] == heap.Marker(catchMarker) && m.stack[place-1] == tag {
-			m.Resume(&escape{height: place + 1, value: v})
+			return place + 1
 		}
 	}
 	panic(heap.IllegalThrow.Fault(tag))
@@ -166,6 +172,9 @@ func (n *node) compileCatch(args Value) code {
 }
 
 func (n *node) catch(tag, body *node) code {
+	n.shape = shapeOf(func(l *lowering) native.Shape {
+		return native.Catch{Tag: l.form(tag), Marker: heap.Marker(catchMarker), Body: l.form(body)}
+	})
 	return func(m *Machine) (v Value) {
 		base := m.Push(tag.eval(m))
 		m.Push(heap.Marker(catchMarker))
@@ -185,7 +194,7 @@ func (n *node) catch(tag, body *node) code {
 // compileErrset is a CATCH round an ERSETQ. As two forms, they took MacLisp's ERRSET
 // to 1.6 times the instructions of an ERSETQ.
 func (n *node) compileErrset(args Value) code {
-	tag, show, body := n.m.Pin("SYS.ERRSET"), n.operand(more(args)), n.guarded(n.cdr(args))
+	tag, show, body := n.m.Pin("SYS.ERRSET"), n.operand(more(args)), n.hot(n.guarded(n.cdr(args)))
 	return func(m *Machine) (v Value) {
 		report := show.eval(m) != heap.Nil
 		base := m.Push(tag)
@@ -206,6 +215,7 @@ func (n *node) compileErrset(args Value) code {
 func (n *node) compileUnwindProtect(args Value) code {
 	body, cleanup := n.operand(more(args)), n.guarded(n.cdr(args))
 	body.weight = cleanup.weight
+	body = n.hot(body)
 	return func(m *Machine) Value {
 		return m.Protect(func() Value { return body.eval(m) }, func() { cleanup.eval(m) })
 	}
@@ -213,7 +223,7 @@ func (n *node) compileUnwindProtect(args Value) code {
 
 func errorSetter(report bool) builder {
 	return func(n *node, args Value) code {
-		body := n.guarded(args)
+		body := n.hot(n.guarded(args))
 		return func(m *Machine) Value { return m.ErrorSet(report, func() Value { return body.eval(m) }) }
 	}
 }

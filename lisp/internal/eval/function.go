@@ -219,6 +219,7 @@ func (m *Machine) redefine(f *function, def Value) {
 
 func (m *Machine) vet(home *Module, fn, def Value) {
 	if head := m.Car(def); (head == heap.Lambda || head == heap.Nlambda) && !home.IsDialect() {
+		m.notAhead()
 		m.Vet(m, fn, def)
 	}
 }
@@ -227,6 +228,7 @@ func (m *Machine) vet(home *Module, fn, def Value) {
 // name, or from a module, keep it.
 func (m *Machine) detach(name Value) *function {
 	old := m.function(name)
+	old.disconnect()
 	if old == m.original(name) && !m.isFull(name) {
 		m.hidden[name] = old
 		old.name = cmp.Or(old.home, name)
@@ -263,6 +265,7 @@ func (m *Machine) restore(name, def Value) bool {
 	} else {
 		m.invalidateCallers(users)
 	}
+	m.function(name).disconnect()
 	delete(m.hidden, name)
 	m.functions[name.Index()], old.name = old, name
 	return true
@@ -293,6 +296,7 @@ func (m *Machine) UserFunctions() (names []Value) {
 
 // replace changes the definition without telling any compiled code.
 func (f *function) replace(def Value) {
+	f.disconnect()
 	f.def, f.unit = def, &f.m.unlinked
 	f.watchType()
 }

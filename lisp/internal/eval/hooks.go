@@ -1,6 +1,9 @@
 package eval
 
-import "lisp38/lisp/internal/heap"
+import (
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/native"
+)
 
 // What the compiler cannot make sense of, it offers to the macros that a dialect
 // exports for the purpose: EVERY-FORM, UNDEFINED-FORM and UNBOUND-ATOM.
@@ -75,6 +78,15 @@ func (n *node) unboundInDialect(atom Value) code {
 	scope := n.unit.module
 	var translation *node
 	twin := atom // in the other case, as last found
+	n.shape = shapeOf(func(l *lowering) native.Shape {
+		v := native.Variable{Symbol: l.m.Symbol(atom)}
+		if twin != atom {
+			v.Otherwise = part(native.Variable{Symbol: l.m.Symbol(twin)})
+		} else if translation != nil {
+			v.Otherwise = l.form(translation)
+		}
+		return v
+	})
 	return func(m *Machine) Value {
 		if v := m.Symbol(atom).Value; v != heap.Unbound {
 			return v

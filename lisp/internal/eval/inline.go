@@ -6,9 +6,11 @@ import "lisp38/lisp/internal/heap"
 // into the caller. For any other arguments it calls the builtin itself, so what
 // a builtin means is written only there.
 
-// An operation is a call of a builtin, with its first two operands.
+// An operation is a call of a builtin, with its operands.
 type operation struct {
 	a, b    node
+	more    []*node // any further operands
+	count   int
 	builtin *Builtin
 	form    Value
 }
@@ -16,13 +18,19 @@ type operation struct {
 func (n *node) operation(b *Builtin, cells []Value) *operation {
 	s := new(operation)
 	s.init(n, b, cells)
+	n.shape = s
 	return s
 }
 
 func (s *operation) init(n *node, b *Builtin, cells []Value) {
-	s.builtin, s.form = b, n.form
+	s.builtin, s.form, s.count = b, n.form, len(cells)
 	n.placeOperands(cells[:min(2, len(cells))], &s.a, &s.b)
+	for _, c := range cells[min(2, len(cells)):] {
+		s.more = append(s.more, n.operand(c))
+	}
 }
+
+func (s *operation) operands() []*node { return append([]*node{&s.a, &s.b}, s.more...)[:s.count] }
 
 //go:noinline
 func (s *operation) slow1(m *Machine, x Value) Value {
@@ -68,24 +76,24 @@ func (n *node) inline(b *Builtin, cells []Value) code {
 		return n.inlinePath(b, cells)
 	}
 	if b.Like == "PLUS" && len(cells) > 2 {
-		return n.inlineSum(n.operation(b, nil), n.operands(cells[0]))
+		return n.inlineSum(n.operation(b, cells))
 	}
 	if b.Like == "APPLY*" && (len(cells) == 2 || len(cells) == 3) {
-		return n.inlineApply(n.operation(b, cells), cells[2:])
+		return n.inlineApply(n.operation(b, cells))
 	}
-	if compile := fastPaths[shape{b.Like, len(cells)}]; compile != nil {
+	if compile := fastPaths[usage{b.Like, len(cells)}]; compile != nil {
 		return compile(n, n.operation(b, cells))
 	}
 	return nil
 }
 
-// A shape is a builtin's name, with a number of arguments.
-type shape struct {
+// A usage is a builtin's name, with a number of arguments.
+type usage struct {
 	name  string
 	arity int
 }
 
-var fastPaths = map[shape]func(*node, *operation) code{
+var fastPaths = map[usage]func(*node, *operation) code{
 	{"ADD1", 1}: (*node).inlineAdd1, {"SUB1", 1}: (*node).inlineSub1, {"ABS", 1}: (*node).inlineAbs,
 	{"PLUS", 2}: (*node).inlinePlus, {"DIFFERENCE", 2}: (*node).inlineDifference, {"TIMES", 2}: (*node).inlineTimes,
 	{"QUOTIENT", 2}: (*node).inlineQuotient, {"REMAINDER", 2}: (*node).inlineRemainder,
@@ -95,11 +103,11 @@ var fastPaths = map[shape]func(*node, *operation) code{
 	{"ASSOC", 2}: (*node).inlineAssoc, {"GETPROP", 2}: (*node).inlineGetProp, {"ELT", 2}: (*node).inlineElt,
 }
 
-// inlineApply compiles an APPLY* of one argument, or of one more in rest.
+// inlineApply compiles an APPLY* of one argument or two.
 //
 //go:noinline
-func (n *node) inlineApply(s *operation, rest []Value) code {
-	if len(rest) == 0 {
+func (*node) inlineApply(s *operation) code {
+	if s.more == nil {
 		return func(m *Machine) Value {
 			base, fn := m.reserve(), s.a.eval(m)
 			m.hold(base, fn)
@@ -110,7 +118,7 @@ func (n *node) inlineApply(s *operation, rest []Value) code {
 			return v
 		}
 	}
-	last := n.operand(rest[0])
+	last := s.more[0]
 	return func(m *Machine) Value {
 		base, fn := m.reserve(), s.a.eval(m)
 		m.hold(base, fn)

@@ -51,6 +51,7 @@ func (n *node) inlinePath(b *Builtin, cells []Value) code {
 	if site.placeOperands(cells, &d.start); d.steps == 1 {
 		n.of, n.suits, n.half = n.variableIn(&d.start), heap.Cells(), d.path[0]
 	}
+	n.shape = d
 	return d.code()
 }
 

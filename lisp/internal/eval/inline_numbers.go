@@ -1,10 +1,6 @@
 package eval
 
-import (
-	"math/bits"
-
-	"lisp38/lisp/internal/heap"
-)
+import "lisp38/lisp/internal/heap"
 
 // The fast paths of arithmetic. A small integer n is the word 2n+1, so sums
 // need no shifting, and overflow of the word is overflow of the small range.
@@ -66,7 +62,8 @@ func (n *node) inlinePlus(s *operation) code {
 // inlineSum compiles a PLUS of many operands.
 //
 //go:noinline
-func (*node) inlineSum(s *operation, operands []*node) code {
+func (*node) inlineSum(s *operation) code {
+	operands := s.operands()
 	return func(m *Machine) Value {
 		base, sum := m.sp, heap.Small(0)
 		for _, operand := range operands {
@@ -116,22 +113,7 @@ func (*node) inlineTimes(s *operation) code {
 	}
 }
 
-// powerOfTwo returns which power of two the second operand is written as, if any.
-func (n *node) powerOfTwo(s *operation) (exponent int, ok bool) {
-	k := n.car(s.b.source)
-	return bits.TrailingZeros(uint(k.Int())), k.IsModest() && bits.OnesCount(uint(k.Int())) == 1
-}
-
-func (n *node) inlineQuotient(s *operation) code {
-	if exponent, ok := n.powerOfTwo(s); ok {
-		return func(m *Machine) Value {
-			x := s.a.eval(m)
-			if x.IsModest() {
-				return x>>(exponent&63) | 1
-			}
-			return s.slow2(m, x, heap.Small(1<<exponent))
-		}
-	}
+func (*node) inlineQuotient(s *operation) code {
 	return func(m *Machine) Value {
 		x := s.a.eval(m)
 		y := s.b.after(m, x)
@@ -142,17 +124,7 @@ func (n *node) inlineQuotient(s *operation) code {
 	}
 }
 
-func (n *node) inlineRemainder(s *operation) code {
-	if exponent, ok := n.powerOfTwo(s); ok {
-		mask := heap.Small(1<<exponent - 1)
-		return func(m *Machine) Value {
-			x := s.a.eval(m)
-			if x.IsModest() {
-				return x & mask
-			}
-			return s.slow2(m, x, heap.Small(mask.Int()+1))
-		}
-	}
+func (*node) inlineRemainder(s *operation) code {
 	return func(m *Machine) Value {
 		x := s.a.eval(m)
 		y := s.b.after(m, x)

@@ -56,6 +56,7 @@ func (m *Machine) Once(load func()) func() {
 		if begun {
 			return
 		}
+		m.notAhead()
 		begun = true
 		if why := m.Intercept(func() { m.asLibrary(load) }); why != nil {
 			begun = false

@@ -42,6 +42,7 @@ type Machine struct {
 	debugging
 	stepping
 	typing
+	tiers
 
 	functions      []*function         // by symbol index
 	hidden         map[Value]*function // lisp38's own, by the plain names that the user has taken

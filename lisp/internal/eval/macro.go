@@ -23,6 +23,7 @@ func (m *Machine) Expand(mod *Module, form Value) (Value, bool) {
 // expand runs the macro def, (MACRO params . body), on a form. Each function
 // that runs meanwhile is marked, so that changing it drops all expansions.
 func (m *Machine) expand(f *function, def, form Value, caller *Module) Value {
+	m.notAhead()
 	base := m.Push(form)
 	m.Push(def)
 	m.expanding++

@@ -1,6 +1,9 @@
 package eval
 
-import "lisp38/lisp/internal/heap"
+import (
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/native"
+)
 
 // code is a compiled form. It is given the machine, though it could hold it: the
 // processor then knows at once where the stack's height and the depth are.
@@ -20,17 +23,18 @@ type node struct {
 	run    code
 	shortcuts
 
-	m      *Machine
-	unit   *unit
-	build  builder
-	source Value // what build is given
-	form   Value // the innermost compound form, for messages
-	value  Value // of a constant
-	prog   *prog // the PROG that a jump can reach by being returned, or nil
-	nest   int32 // closures between the unit's entry and this one
-	tail   bool  // it may leave calls of its own function unfinished: see recur.go
-	joined int8  // connectives that the test being compiled is inside
-	weight int32 // those of them since the last guard
+	m          *Machine
+	unit       *unit
+	build      builder
+	source     Value // what build is given
+	form       Value // the innermost compound form, for messages
+	value      Value // of a constant
+	prog       *prog // the PROG that a jump can reach by being returned, or nil
+	nest       int32 // closures between the unit's entry and this one
+	tail       bool  // it may leave calls of its own function unfinished: see recur.go
+	isCompiled bool
+	joined     int8  // connectives that the test being compiled is inside
+	weight     int32 // those of them since the last guard
 }
 
 // The shortcuts are other ways to do what run does, for a parent that knows them.
@@ -38,6 +42,7 @@ type shortcuts struct {
 	choice     *choice     // see choice.go
 	assignment *assignment // a SETQ, for when its value is not needed
 	consing    *operation  // a CONS onto a recursive call
+	shape      shape       // see lower.go; a choice, a constant and a variable need none
 }
 
 // A builder compiles a node's source.
@@ -86,6 +91,7 @@ func (n *node) call(m *Machine) Value { return n.run(m) }
 
 func (n *node) reset() {
 	n.slot, n.of, n.shortcuts, n.run = &computed, nil, shortcuts{}, n.compile
+	n.isCompiled = false
 }
 
 func (n *node) compile(m *Machine) Value {
@@ -114,19 +120,38 @@ func (n *node) install() code {
 	if n.stops() {
 		n.weight += 4 // the handler's Go frames
 	}
-	build := n.build
-	if n.steps() && n == &n.unit.body {
-		build = (*node).compileSteppedBody
+	var run code
+	switch isBody := n == &n.unit.body; {
+	case isBody && n.steps():
+		run = n.compileSteppedBody(n.source)
+	case isBody && m.tier != Closures && !n.stops() && n.unit.kind != evalForm && n.unit.kind != macro:
+		run = n.compileEntry(n.build, n.source)
+	default:
+		run = n.build(n, n.source)
 	}
-	run := build(n, n.source)
 	if n.run = run; guarded {
-		n.run, n.shortcuts = func(m *Machine) Value { return m.Descend(run) }, shortcuts{}
+		n.guard()
 	}
 	if n.stops() {
 		n.run, n.shortcuts = n.stoppable(n.run), shortcuts{}
 	}
+	n.isCompiled = true
 	n.unit.nodes = append(n.unit.nodes, n)
 	return run
+}
+
+// guard makes n count as a call.
+func (n *node) guard() {
+	inner := &node{slot: &computed, run: n.run, shortcuts: n.shortcuts}
+	n.run, n.shortcuts = func(m *Machine) Value { return m.Descend(inner.run) }, shortcuts{}
+	if inner.hasShape() && n.slot == &computed {
+		n.shape = shapeOf(func(l *lowering) native.Shape {
+			if s := l.shape(inner); s != nil {
+				return native.Nested{Body: &native.Form{Shape: s, Eval: l.m.evaluator(inner)}}
+			}
+			return nil
+		})
+	}
 }
 
 // place makes child a node under n, whose value n itself will use.

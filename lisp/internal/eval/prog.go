@@ -1,9 +1,11 @@
 package eval
 
 import (
+	"maps"
 	"slices"
 
 	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/native"
 )
 
 // A GO or RETURN that stands where its value would be handed straight back to
@@ -18,6 +20,7 @@ type prog struct {
 	labels map[Value]int // the step that each label stands before
 	outer  *prog         // the PROG that this one can hand a jump to, or nil
 	level  int           // how many of those there are
+	region *region
 }
 
 const (
@@ -50,16 +53,42 @@ func (n *node) compileProg(args Value) code {
 	for i, c := range slices.Backward(statements) {
 		p.steps[i] = inside.before(c, p.steps[i+1])
 	}
+	p.region = n.newRegion(func(l *lowering) native.Root { return native.Root{Form: part(p.loop(l))} })
+	n.shape = shapeOf(func(l *lowering) native.Shape {
+		return l.bind(p.frame, values, func() *native.Form {
+			loop := p.loop(l)
+			loop.Start, loop.Lands = constant(p.jumpTo(0)), true
+			return part(loop)
+		})
+	})
 	return func(m *Machine) Value {
 		base := m.pushAll(values)
 		m.enter(p.frame)
-		v, escaped := p.jumpTo(0), true
-		for escaped {
-			v, escaped = p.run(m, v)
-		}
+		v := p.finish(m, p.jumpTo(0))
 		m.leave(p.frame, base)
 		return v
 	}
+}
+
+// loop describes the PROG as it is in progress.
+func (p *prog) loop(l *lowering) native.Loop {
+	m := l.m
+	loop := native.Loop{Exit: p.jumpTo(returnStep), Continue: func(base int) Value { return p.finish(m, m.stack[base]) }}
+	labelled := append(slices.Collect(maps.Values(p.labels)), 0)
+	slices.Sort(labelled)
+	for _, step := range slices.Compact(labelled) {
+		loop.Labels = append(loop.Labels, native.Case{Word: p.jumpTo(step), Form: l.form(p.steps[step])})
+	}
+	l.repeats = true
+	return loop
+}
+
+// finish goes on from a jump until the PROG ends.
+func (p *prog) finish(m *Machine, jump Value) Value {
+	for escaped := true; escaped; {
+		jump, escaped = p.run(m, jump)
+	}
+	return jump
 }
 
 // run goes on from a jump until the PROG ends, or an escape arrives with another.
@@ -80,8 +109,13 @@ func (p *prog) run(m *Machine, jump Value) (v Value, escaped bool) {
 			}
 			return jump, false
 		}
-		m.Poll()
-		if jump = steps[step].chosen(m).eval(m); !jump.IsJump() {
+		if code := p.region.warmed(); code != nil {
+			jump = m.runNative(code, jump)
+		} else {
+			m.Poll()
+			jump = steps[step].chosen(m).eval(m)
+		}
+		if !jump.IsJump() {
 			return heap.Nil, false
 		}
 	}
@@ -123,6 +157,7 @@ func (n *node) compileReturn(args Value) code {
 	value := n.operand(more(args))
 	if n.prog != nil {
 		jump := n.prog.jumpTo(returnStep)
+		n.shape = shapeOf(func(l *lowering) native.Shape { return native.Return{Jump: jump, Value: l.form(value)} })
 		return func(m *Machine) Value {
 			m.returned = value.eval(m)
 			return jump

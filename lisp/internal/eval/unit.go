@@ -25,6 +25,9 @@ type unit struct {
 	expander bool    // it has run during a macro expansion
 	surveyed bool    // the stepper knows which of its cells the user wrote
 
+	entry   *region   // a function's body, or nil
+	regions []*region // those that have machine code
+
 	nodes  []*node        // those compiled so far
 	frames []*frame       // its own, and those of its LETs and PROGs
 	read   []Value        // the cells that the nodes depend on
@@ -232,6 +235,7 @@ func (m *Machine) invalidateAll() {
 // node that it enters from now on is compiled afresh.
 func (m *Machine) invalidate(u *unit) {
 	m.uncache(u)
+	u.discardCode()
 	for _, n := range u.nodes {
 		n.reset()
 	}

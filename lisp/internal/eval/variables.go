@@ -1,6 +1,9 @@
 package eval
 
-import "lisp38/lisp/internal/heap"
+import (
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/native"
+)
 
 // An assignment is a compiled SETQ.
 type assignment struct {
@@ -24,7 +27,7 @@ func (n *node) compileSetq(args Value) code {
 			return v
 		}
 	}
-	n.assignment = s
+	n.assignment, n.shape = s, s
 	return func(m *Machine) Value {
 		v := s.value.eval(m)
 		s.variable.Value = v
@@ -60,6 +63,9 @@ func (n *node) lambdaCall(def Value, args []*node) code {
 
 func (n *node) let(names []Value, values []*node, forms Value) code {
 	m, f, body := n.m, n.m.newFrame(n.unit, names), n.final((*node).compileSequence, forms)
+	n.shape = shapeOf(func(l *lowering) native.Shape {
+		return l.bind(f, values, func() *native.Form { return l.form(body) })
+	})
 	if len(names) == 1 && len(values) == 1 {
 		s := &struct {
 			m           *Machine
@@ -99,6 +105,9 @@ func (n *node) compileLetStar(args Value) code {
 	for i := range names {
 		frames[i] = m.newFrame(n.unit, names[i:i+1])
 	}
+	if 0 < len(frames) && len(frames) <= maxBindings {
+		n.shape = shapeOf(func(l *lowering) native.Shape { return l.bindEach(frames, values, body) })
+	}
 	return func(m *Machine) Value {
 		base := m.sp
 		for i, f := range frames {
@@ -119,14 +128,19 @@ func (n *node) compileLetStar(args Value) code {
 func (n *node) compileArg(args Value) code {
 	name, index := n.variable(n.car(args)), n.operand(n.cdr(args))
 	if u := n.unit; u.countsWith(name) {
-		return func(m *Machine) Value { // the innermost call of u is the one meant
-			i, place := index.eval(m), m.sp-1
+		m, form := n.m, n.form
+		own := func(i Value) Value { // the innermost call of u is the one meant
+			place := m.sp - 1
 			for *m.word(place) != u.marker {
 				place--
 			}
-			m.form = n.form
+			m.form = form
 			return *m.starArgument(place, i)
 		}
+		n.shape = shapeOf(func(l *lowering) native.Shape {
+			return native.Argument{Index: l.form(index), Task: func(base int) Value { return own(m.stack[base]) }}
+		})
+		return func(m *Machine) Value { return own(index.eval(m)) }
 	}
 	return func(m *Machine) Value {
 		i := index.eval(m)

@@ -8,7 +8,7 @@ import "lisp38/lisp/internal/heap"
 // DeclareVariant makes a builtin that has the fast path of another, and calls fn
 // for whatever that path cannot do. It returns false if like has no such path.
 func (m *Machine) DeclareVariant(name Value, like *Builtin, fn Value, help string) bool {
-	if carsAndCdrs(like.Like) == "" && fastPaths[shape{like.Like, like.required}] == nil {
+	if carsAndCdrs(like.Like) == "" && fastPaths[usage{like.Like, like.required}] == nil {
 		return false
 	}
 	m.AddRoots(func(mark func(Value)) { mark(fn) })

@@ -12,7 +12,9 @@ type Symbol struct {
 	Name  string
 	// EverBound is false while Value is sure to be the global value.
 	EverBound bool
-	pinned    bool
+	// EverUnbound is true once a binding of it may have lost its value.
+	EverUnbound bool
+	pinned      bool
 }
 
 const symbolSize = 112

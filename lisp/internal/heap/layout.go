@@ -1,0 +1,45 @@
+package heap
+
+import "unsafe"
+
+// What machine code has to know of the heap.
+
+// A Tag tells a type: a word w has it if w AND Mask is Bits.
+type Tag struct{ Mask, Bits Value }
+
+// The tags of the types in value.go.
+var (
+	SmallTag       = Tag{1, 1}
+	SymbolTag      = Tag{tagMask, tagSymbol}
+	CellTag        = Tag{tagMask, tagCell}
+	BoxedTag       = Tag{tagMask, tagObject}
+	JumpTag        = Tag{tagMask, tagJump}
+	FloatTag       = Tag{kindMask, kindFloat}
+	BigTag         = Tag{kindMask, kindBig}
+	BoxedNumberTag = Tag{kindMask &^ (kindFloat ^ kindBig), kindFloat}
+	StringTag      = Tag{kindMask, kindString}
+	ArrayTag       = Tag{kindMask, kindArray}
+)
+
+// A Layout has the addresses of the heap's own words. Those stay put, but what
+// they point to may move whenever Go runs.
+type Layout struct {
+	Cells     unsafe.Pointer // holds the address of the first cell
+	Next, End unsafe.Pointer // hold the run of free cells
+	Watched   unsafe.Pointer // holds the address of a bit for each cell
+	Symbols   unsafe.Pointer // of a pointer for each symbol
+	Arrays    unsafe.Pointer // of a slice for each array
+}
+
+// Layout returns h's.
+func (h *Heap) Layout() Layout {
+	return Layout{
+		Cells: unsafe.Pointer(&h.base), Next: unsafe.Pointer(&h.next), End: unsafe.Pointer(&h.end),
+		Watched: unsafe.Pointer(&h.watched), Symbols: unsafe.Pointer(&h.symbols.items), Arrays: unsafe.Pointer(&h.arrays.items),
+	}
+}
+
+// SymbolWith returns the symbol whose value cell this is.
+func SymbolWith(cell *Value) *Symbol {
+	return (*Symbol)(unsafe.Add(unsafe.Pointer(cell), -int(unsafe.Offsetof(Symbol{}.Value))))
+}
