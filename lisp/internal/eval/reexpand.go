@@ -11,9 +11,15 @@ import (
 // EXPANDS-ANEW, we note the free variables of an expansion, its inputs, and keep
 // its code only while they keep their values. Most have none, and cost nothing.
 
-// maxVersions is how many expansions of one call are compiled into its unit, which
-// never lets go of them. Later ones are evaluated as forms.
-const maxVersions = 8
+const (
+	// maxVersions is how many expansions of one call are compiled into its unit, which
+	// never lets go of them. Later ones are evaluated as forms.
+	maxVersions = 8
+	// A macro that counts to make up names, or keeps its notes in a free variable, changes
+	// its own inputs, and would be expanded for ever. After maxRepeats expansions
+	// that mean the same, such a variable is no input any more.
+	maxRepeats = 4
+)
 
 // A tally is what has been seen of an expansion in progress.
 type tally struct {
@@ -87,38 +93,84 @@ func (n *node) expandCall(f *function, def, form Value) (expansion Value, run co
 	if _, ok := m.consult(mod.dialect.expandsAnew, mod, form); !ok {
 		return expansion, nil
 	}
-	return expansion, n.reexpanding(form, expansion, inputs)
+	c := &changingCall{node: n, call: form, inputs: inputs, latest: expansion}
+	c.code, c.root = n.last((*node).compileForm, expansion), n.keep(m.List(heap.Nil))
+	return expansion, c.run
 }
 
-// reexpanding returns the code for a macro call whose first expansion had inputs.
-func (n *node) reexpanding(form, first Value, inputs []*heap.Symbol) code {
-	current, versions := n.last((*node).compileForm, first), 0
-	var seen []Value // the inputs' values just before current was made; too few if not known
-	return func(m *Machine) Value {
-		if versions == 0 {
-			versions++
-			return current.eval(m)
-		}
-		if slices.EqualFunc(inputs, seen, func(s *heap.Symbol, v Value) bool { return s.Value == v }) {
-			return current.eval(m)
-		}
-		base := m.sp
-		for _, s := range inputs {
-			m.Push(s.Value)
-		}
-		var expansion Value
-		m.form = n.form
-		// Expand looks at the form again, as the macro may have displaced it.
-		inputs = n.withInputs(inputs, func() { expansion, _ = m.Expand(n.unit.module, form) })
-		before := slices.Clone(m.stack[base:m.sp])
-		if m.sp = base; versions >= maxVersions {
-			return m.EvalIn(n.unit.module, expansion)
-		}
-		for _, v := range before {
-			n.keep(v)
-		}
-		current, seen = n.last((*node).compileForm, expansion), before
-		versions++
-		return current.eval(m)
+// A changingCall is a macro call whose expansion has inputs.
+type changingCall struct {
+	*node
+	call     Value
+	inputs   []*heap.Symbol
+	seen     []Value // their values just before the latest expansion; too few if not known
+	latest   Value   // that expansion
+	code     *node   // its code, or nil after maxVersions
+	root     Value   // a cell whose CAR keeps seen and latest from the collector
+	versions int     // expansions that have been run
+	repeats  int     // how many in a row have meant the same as the one before
+}
+
+func (c *changingCall) run(m *Machine) Value {
+	isUnchanged := slices.EqualFunc(c.inputs, c.seen, func(s *heap.Symbol, v Value) bool { return s.Value == v })
+	if c.versions == 0 {
+		c.versions++ // the compiler has only just expanded it
+	} else if !isUnchanged {
+		c.expandAgain(m)
 	}
+	if c.code == nil {
+		return m.EvalIn(c.unit.module, c.latest)
+	}
+	return c.code.eval(m)
+}
+
+func (c *changingCall) expandAgain(m *Machine) {
+	base := m.sp
+	for _, s := range c.inputs {
+		m.Push(s.Value)
+	}
+	var expansion Value
+	m.form = c.form
+	// Expand looks at the form again, as the macro may have displaced it.
+	c.inputs = c.withInputs(c.inputs, func() { expansion, _ = m.Expand(c.unit.module, c.call) })
+	c.seen = slices.Clone(m.stack[base:m.sp])
+	m.sp = base
+	if c.repeats++; m.IsCircular(expansion) || !m.meansTheSame(expansion, c.latest, false) {
+		c.repeats = 0
+	}
+	if c.repeats >= maxRepeats {
+		c.dropOwnState()
+	}
+	c.latest, c.code = expansion, nil
+	m.SetCar(c.root, m.Cons(expansion, m.List(c.seen...)))
+	if c.versions++; c.versions <= maxVersions {
+		c.code = c.last((*node).compileForm, expansion)
+	}
+}
+
+// dropOwnState forgets the inputs that the latest expansion itself has changed.
+func (c *changingCall) dropOwnState() {
+	var inputs []*heap.Symbol
+	var seen []Value
+	for i, v := range c.seen {
+		if c.inputs[i].Value == v {
+			inputs, seen = append(inputs, c.inputs[i]), append(seen, v)
+		}
+	}
+	justFound := c.inputs[len(c.seen):]
+	c.inputs, c.seen = append(inputs, justFound...), seen
+}
+
+// meansTheSame reports whether two expansions differ only in made-up names that are not quoted.
+func (m *Machine) meansTheSame(a, b Value, isQuoted bool) bool {
+	for ; a != b && a.IsCons() && b.IsCons(); a, b = m.Cdr(a), m.Cdr(b) {
+		if !m.meansTheSame(m.Car(a), m.Car(b), isQuoted) {
+			return false
+		}
+		isQuoted = isQuoted || m.Car(a) == heap.Quote
+	}
+	isMadeUp := func(x Value) bool {
+		return x.IsSymbol() && m.Symbol(x).Value == heap.Unbound && m.function(x).def == heap.Nil
+	}
+	return m.Equal(a, b) || !isQuoted && isMadeUp(a) && isMadeUp(b)
 }

@@ -229,5 +229,35 @@ func (n *node) handsToProgram(cell Value) bool {
 // program may compare it by EQ, or change it.
 func (n *node) compileHandedWord(cell Value) code {
 	arg := n.later((*node).compileForm, n.car(cell))
-	return func(m *Machine) Value { return m.programsWord(arg.eval(m)) }
+	others := n.m.symbolsBeside(n.form, cell)
+	return func(m *Machine) Value {
+		word := arg.eval(m)
+		spelt := m.programsWord(word)
+		if spelt != word && m.isPlainCodesOwn(word, others) {
+			return word
+		}
+		return spelt
+	}
+}
+
+// symbolsBeside returns the symbols in the arguments of a call, but for the one in cell.
+func (m *Machine) symbolsBeside(call, cell Value) (symbols []Value) {
+	for arg := range m.Tails(m.Cdr(call)) {
+		if arg == cell || m.Car(m.Car(arg)) == heap.Quote {
+			continue
+		}
+		for c := range m.cellsOf(m.List(m.Car(arg))) {
+			if m.Car(c).IsSymbol() {
+				symbols = append(symbols, m.Car(c))
+			}
+		}
+	}
+	return symbols
+}
+
+// isPlainCodesOwn reports whether plain code has data under a word as it spells it:
+// properties, or a list in one of the variables, as in (Lookup KEY TABLE).
+func (m *Machine) isPlainCodesOwn(word Value, variables []Value) bool {
+	isInList := func(variable Value) bool { return m.mentions(m.Symbol(variable).Value, word) }
+	return m.Symbol(word).Plist != heap.Nil || slices.ContainsFunc(variables, isInList)
 }
