@@ -71,7 +71,10 @@
   "A definition that calls the function OTHER, whatever that is by then."
   (SELECTQ KIND
     (MACRO (SUBST OTHER 'OTHER '(MACRO (&WHOLE &FORM) (OTHER &FORM))))
-    (FEXPR `(NLAMBDA &ARGS (OWN.RELAY ',OTHER &ARGS)))
+    ;; Not a backquote, which would make it this module's code, and not the program's.
+    (FEXPR (LIST 'NLAMBDA
+                 '&ARGS
+                 (LIST (FUNCTION OWN.RELAY) (KWOTE OTHER) '&ARGS)))
     (COND ((QUOTES? OTHER) (SYNONYM OTHER 'FEXPR))
           (T (SUBST OTHER 'OTHER '(LAMBDA &N (APPLY 'OTHER (LISTIFY &N))))))))
 

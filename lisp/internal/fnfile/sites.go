@@ -219,7 +219,7 @@ func (c *contents) scanEntries(entries []*syntax.Item) (found bool) {
 
 func (c *contents) add(s site) bool {
 	name := s.written
-	isDefinition := c.m.TypeOf(s.def) != "NIL" || s.shape == longEntry && s.def.IsCons() // which DefinitionIn has allowed
+	isDefinition := c.m.TypeOf(s.def) != "NIL" || s.def.IsCons() && c.m.Declared(c.section().module).TakesAnyDefinition()
 	if !name.IsSymbol() || name == heap.Nil || !isDefinition {
 		return false
 	}
