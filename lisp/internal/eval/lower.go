@@ -147,8 +147,10 @@ func (m *Machine) calling(b *Builtin, form Value) native.Task {
 		return m.throwing(b, form)
 	}
 	return func(base int) Value {
-		m.form = form
-		return m.callBuiltin(b, base)
+		if m.form = form; m.sp-base < b.required {
+			return m.callBuiltin(b, base)
+		}
+		return b.Fn(m, m.stack[base:m.sp]) // machine code knows the height of its stack
 	}
 }
 

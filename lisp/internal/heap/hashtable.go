@@ -4,16 +4,17 @@ import (
 	"hash/maphash"
 	"iter"
 	"math"
+	"math/bits"
 )
 
 // A Table is a hash table that remembers the order in which keys came, so that
 // a program gives the same output on every run.
 type Table struct {
-	byEqual bool
-	entries []entry // a removed entry has the key Unbound
-	buckets []int32 // one more than the index of each chain's first entry
-	count   int
-	codes   [2]uint64 // a bit for each key from 0 to 127 that it has ever had
+	oddities uint32  // what a search cannot do by comparing words
+	entries  []entry // a removed entry has the key Unbound
+	buckets  []int32 // one more than the index of each chain's first entry
+	count    int
+	codes    [2]uint64 // a bit for each key from 0 to 127 that it has ever had
 }
 
 type entry struct {
@@ -24,12 +25,20 @@ type entry struct {
 
 const entrySize = 32
 
+const (
+	byEqual   = 1 << iota // lists that are EQUAL are one key
+	hasFloats             // it has had one as a key, which an integer may be equal to
+)
+
 func tableSize(t *Table) int { return 80 + entrySize*len(t.buckets) }
 
 // NewTable returns an empty hash table. Numbers and strings are always keys by
-// value; lists are so only if byEqual is set.
-func (h *Heap) NewTable(byEqual bool) Value {
-	t := &Table{byEqual: byEqual, buckets: make([]int32, 8)}
+// value; lists are so only if isByEqual is set.
+func (h *Heap) NewTable(isByEqual bool) Value {
+	t := &Table{buckets: make([]int32, 8)}
+	if isByEqual {
+		t.oddities = byEqual
+	}
 	h.Charge(tableSize(t))
 	return object(kindTable, h.tables.add(t))
 }
@@ -41,7 +50,7 @@ func (h *Heap) Table(v Value) *Table { return h.tables.items[v.slot()] }
 func (t *Table) Len() int { return t.count }
 
 // Clear removes every key.
-func (t *Table) Clear() { *t = Table{byEqual: t.byEqual, buckets: make([]int32, 8)} }
+func (t *Table) Clear() { *t = Table{oddities: t.oddities & byEqual, buckets: make([]int32, 8)} }
 
 // All yields the keys and values, oldest first.
 func (t *Table) All() iter.Seq2[Value, Value] {
@@ -56,7 +65,7 @@ func (t *Table) All() iter.Seq2[Value, Value] {
 
 // GetHash returns the value under key, or NIL.
 func (h *Heap) GetHash(t *Table, key Value) Value {
-	if link := h.find(t, key, h.hash(key, t.byEqual)); *link != 0 {
+	if link := h.find(t, key, h.hash(key, t.ByEqual())); *link != 0 {
 		return t.entries[*link-1].value
 	}
 	return Nil
@@ -64,7 +73,7 @@ func (h *Heap) GetHash(t *Table, key Value) Value {
 
 // PutHash stores value under key. As in Interlisp, storing NIL removes the key.
 func (h *Heap) PutHash(t *Table, key, value Value) {
-	hash := h.hash(key, t.byEqual)
+	hash := h.hash(key, t.ByEqual())
 	link := h.find(t, key, hash)
 	switch {
 	case *link != 0 && value != Nil:
@@ -79,6 +88,9 @@ func (h *Heap) PutHash(t *Table, key, value Value) {
 		}
 		t.link(entry{key: key, value: value, hash: hash})
 		t.count++
+		if key.IsFloat() {
+			t.oddities |= hasFloats
+		}
 		if code := uint(key.Int()); key.IsSmall() && code < 128 {
 			t.codes[code/64] |= 1 << (code % 64)
 		}
@@ -86,7 +98,7 @@ func (h *Heap) PutHash(t *Table, key, value Value) {
 }
 
 // ByEqual reports whether lists that are EQUAL are one key.
-func (t *Table) ByEqual() bool { return t.byEqual }
+func (t *Table) ByEqual() bool { return t.oddities&byEqual != 0 }
 
 // LacksCode reports, without a search, whether a character's code is surely no
 // key. A read table is asked of every character that is read.
@@ -97,7 +109,7 @@ func (h *Heap) find(t *Table, key Value, hash uint32) *int32 {
 	link := &t.buckets[int(hash)&(len(t.buckets)-1)]
 	for *link != 0 {
 		e := &t.entries[*link-1]
-		if e.key == key || e.hash == hash && (t.byEqual || !key.IsCons()) && h.Equal(e.key, key) {
+		if e.key == key || e.hash == hash && (t.ByEqual() || !key.IsCons()) && h.Equal(e.key, key) {
 			break
 		}
 		link = &e.next
@@ -126,18 +138,21 @@ func (h *Heap) rehash(t *Table) {
 	}
 }
 
+// HashFactor spreads a word's bits upward. Machine code works out an atom's hash too.
+const HashFactor = 0x9E3779B97F4A7C15
+
 var hashSeed = maphash.MakeSeed()
 
 func mix(a, b uint64) uint64 {
-	x := (a ^ b) * 0x9E3779B97F4A7C15
+	x := (a ^ b) * HashFactor
 	return x ^ x>>29
 }
 
-func (h *Heap) hash(v Value, byEqual bool) uint32 {
-	if !byEqual || !v.IsCons() {
+func (h *Heap) hash(v Value, isByEqual bool) uint32 {
+	if !isByEqual || !v.IsCons() {
 		// Neighbouring integers get neighbouring buckets, which share a cache line.
 		word := h.hashAtom(v)
-		return uint32(mix(0, word&^0x1E)>>32) + uint32(word&0x1E>>1)
+		return uint32(word&^0x1E*HashFactor>>32) + uint32(word&0x1E>>1)
 	}
 	fuel := 4096 // of cells, so that a circular key has a hash too
 	return uint32(h.hashTree(v, &fuel) >> 32)
@@ -172,12 +187,15 @@ func (h *Heap) hashAtom(v Value) uint64 {
 		if f == math.Trunc(f) && f >= MinSmall && f < -MinSmall {
 			return uint64(Small(int(f)))
 		}
-		return math.Float64bits(f)
+		return hashFloat(f)
 	case v.IsBig():
 		if f, accuracy := h.Big(v).Float64(); accuracy == 0 {
-			return math.Float64bits(f)
+			return hashFloat(f)
 		}
 		return maphash.Bytes(hashSeed, h.Big(v).Bytes())
 	}
 	return uint64(v)
 }
+
+// hashFloat turns the bits round, since the low ones are often all zero.
+func hashFloat(f float64) uint64 { return mix(0, bits.Reverse64(math.Float64bits(f))) }

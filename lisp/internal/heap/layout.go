@@ -19,6 +19,7 @@ var (
 	BoxedNumberTag = Tag{kindMask &^ (kindFloat ^ kindBig), kindFloat}
 	StringTag      = Tag{kindMask, kindString}
 	ArrayTag       = Tag{kindMask, kindArray}
+	TableTag       = Tag{kindMask, kindTable}
 )
 
 // A Layout has the addresses of the heap's own words. Those stay put, but what
@@ -29,13 +30,27 @@ type Layout struct {
 	Watched   unsafe.Pointer // holds the address of a bit for each cell
 	Symbols   unsafe.Pointer // of a pointer for each symbol
 	Arrays    unsafe.Pointer // of a slice for each array
+	Tables    unsafe.Pointer // of a pointer for each hash table
 }
+
+// The places of the fields of a symbol, a hash table and its entries.
+const (
+	SymbolPlist   = int(unsafe.Offsetof(Symbol{}.Plist))
+	TableOddities = int(unsafe.Offsetof(Table{}.oddities))
+	TableEntries  = int(unsafe.Offsetof(Table{}.entries))
+	TableBuckets  = int(unsafe.Offsetof(Table{}.buckets))
+	EntryKey      = int(unsafe.Offsetof(entry{}.key))
+	EntryValue    = int(unsafe.Offsetof(entry{}.value))
+	EntryNext     = int(unsafe.Offsetof(entry{}.next))
+	EntryStride   = int(unsafe.Sizeof(entry{}))
+)
 
 // Layout returns h's.
 func (h *Heap) Layout() Layout {
 	return Layout{
 		Cells: unsafe.Pointer(&h.base), Next: unsafe.Pointer(&h.next), End: unsafe.Pointer(&h.end),
-		Watched: unsafe.Pointer(&h.watched), Symbols: unsafe.Pointer(&h.symbols.items), Arrays: unsafe.Pointer(&h.arrays.items),
+		Watched: unsafe.Pointer(&h.watched), Symbols: unsafe.Pointer(&h.symbols.items),
+		Arrays: unsafe.Pointer(&h.arrays.items), Tables: unsafe.Pointer(&h.tables.items),
 	}
 }
 

@@ -69,6 +69,8 @@ func (c *aarch64) encode(i *instruction) {
 		c.move(d, i.b)
 	case opLoad:
 		c.access(armLoads, d, i.at)
+	case opLoadHalf:
+		c.loadHalf(d, i.at)
 	case opStore:
 		c.access(0, c.inRegister(i.b), i.at)
 	case opAdd, opSubtract, opAnd, opOr, opXor:
@@ -176,6 +178,14 @@ func (c *aarch64) access(loads, r uint32, at address) {
 	} else {
 		c.put(unscaled | loads | uint32(at.offset)&0x1FF<<12 | base<<5 | r)
 	}
+}
+
+func (c *aarch64) loadHalf(d uint32, at address) {
+	c.move(armAddress, number(int(at.offset)))
+	if at.index != none {
+		c.three(armADD, armAddress, armAddress, armRegisters[at.index])
+	}
+	c.three(0xB8606800, d, armRegisters[at.base], armAddress)
 }
 
 func (c *aarch64) compute(opcode uint32, setsFlags bool, d, a uint32, b operand) {

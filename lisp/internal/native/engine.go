@@ -167,8 +167,9 @@ func serve(e *Engine) {
 	s := &e.sites[e.site]
 	frame, depth, stack := int(e.frame-e.stackAt)/8, e.depth, e.stack
 	top, kept := frame+s.height, s.kept
-	// prepare has left room for all the registers, and copying them is quicker than counting.
-	*(*[inRegisters]Value)((*e.host.Stack)[top:]) = *(*[inRegisters]Value)(e.registers[:])
+	// prepare has left room for all the arguments, and copying them is quicker than counting.
+	words := (*[inRegisters]Value)((*e.host.Stack)[top:])
+	words[0], words[1], words[2], words[3] = e.registers[0], e.registers[1], e.registers[2], e.registers[3]
 	*e.host.Height, *e.host.Depth = top+s.live, depth.Int()
 	v := s.task(frame + s.base)
 	if height := e.landingAt; height != 0 {

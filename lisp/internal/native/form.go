@@ -6,7 +6,7 @@
 //	instruction.go                  the few operations that it is translated into
 //	translate.go, operands.go       the templates of the plain forms
 //	scopes.go, calls.go             those of bindings, loops and calls
-//	numbers.go, lists.go, mapping.go  those of builtins
+//	numbers.go, lists.go, containers.go, mapping.go  those of builtins
 //	x86.go, aarch64.go              the encoders
 //	engine.go, code.go, memory.go   how the code is run, replaced and freed
 //

@@ -51,12 +51,13 @@ type label int32
 type operation uint8
 
 const (
-	opMark  operation = iota // puts the label here
-	opNote                   // is only for the listing
-	opMove                   // d = b
-	opLoad                   // d = [at]
-	opStore                  // [at] = b
-	opAdd                    // d = a + b, and so on; if there is a label, it jumps when cond holds
+	opMark     operation = iota // puts the label here
+	opNote                      // is only for the listing
+	opMove                      // d = b
+	opLoad                      // d = [at]
+	opLoadHalf                  // d = the 32 bits at [at], without a sign
+	opStore                     // [at] = b
+	opAdd                       // d = a + b, and so on; if there is a label, it jumps when cond holds
 	opSubtract
 	opMultiply
 	opAnd
@@ -142,6 +143,8 @@ func (p *program) move(d register, b operand) {
 }
 
 func (p *program) load(d register, at address) { p.emit(instruction{op: opLoad, d: d, at: at}) }
+
+func (p *program) loadHalf(d register, at address) { p.emit(instruction{op: opLoadHalf, d: d, at: at}) }
 
 // store may spoil s3, since no processor can store a wide constant at once.
 func (p *program) store(at address, b operand) {

@@ -2,7 +2,6 @@ package native
 
 import (
 	"strings"
-	"unsafe"
 
 	"lisp38/lisp/internal/heap"
 )
@@ -51,16 +50,16 @@ func listTemplate(name string) *template {
 		return &template{arity: 2, isPure: true, value: (*translator).memb}
 	case "ASSOC":
 		return &template{arity: 2, isPure: true, value: (*translator).assoc}
-	case "GETPROP":
-		return &template{arity: 2, isPure: true, value: (*translator).getProp}
 	case "LENGTH":
 		return &template{arity: 1, isPure: true, givesSmall: true, value: (*translator).length}
-	case "ELT":
-		return &template{arity: 2, isPure: true, seesUnbound: true, value: func(t *translator, o operands) { t.load(o.first, t.element(o)) }}
-	case "SETA":
-		return &template{arity: 3, value: func(t *translator, o operands) {
-			t.store(t.element(o), o.all[2])
-			t.move(o.first, o.all[2])
+	case "MEMBER":
+		return &template{arity: 2, value: (*translator).member}
+	case "NTH":
+		return &template{arity: 2, isPure: true, value: (*translator).nth}
+	case "LAST":
+		return &template{arity: 1, isPure: true, value: func(t *translator, o operands) {
+			t.lastCell(o.first, o.fail)
+			t.move(o.first, in(s3))
 		}}
 	}
 	if steps := strings.Trim(name, "CR"); len(steps) == len(name)-2 && name[0] == 'C' && steps != "" && strings.Trim(steps, "AD") == "" {
@@ -173,18 +172,22 @@ func (t *translator) allocate(count int, fail label) {
 	t.store(next, in(s2))
 }
 
-// replacing leaves a cell that code was made from to Go, which drops that code.
 func replacing(h heap.Half) func(*translator, operands) {
 	return func(t *translator, o operands) {
 		t.unlessTag(o.first, heap.CellTag, o.fail)
-		t.compute(opShiftRight, s1, o.first, number(4+6-3)) // from the cell, to its word's offset
-		t.compute(opAnd, s1, s1, number(-8))
-		t.load(s2, t.at(t.engine.layout.Watched))
-		t.load(s2, address{s2, s1, 0})
-		t.compute(opShiftRight, s1, o.first, number(4))
-		t.branch(s2, hasBit, in(s1), o.fail)
+		t.ifWatched(o.first, o.fail)
 		t.store(half(o.first, h), o.second())
 	}
+}
+
+// ifWatched jumps if code was made from a cell, which only Go can then change. It spoils s1 and s2.
+func (t *translator) ifWatched(cell register, to label) {
+	t.compute(opShiftRight, s1, cell, number(4+6-3)) // from the cell to the offset of its word of bits
+	t.compute(opAnd, s1, s1, number(-8))
+	t.load(s2, t.at(t.engine.layout.Watched))
+	t.load(s2, address{s2, s1, 0})
+	t.compute(opShiftRight, s1, cell, number(4))
+	t.branch(s2, hasBit, in(s1), to)
 }
 
 // walk runs step on each cell of the list in s2, and then goes on with that atom in s2.
@@ -229,22 +232,6 @@ func (t *translator) assoc(o operands) {
 	})
 }
 
-func (t *translator) getProp(o operands) {
-	t.unlessTag(o.first, heap.SymbolTag, o.fail)
-	t.load(s2, t.at(t.engine.layout.Symbols))
-	t.compute(opShiftRight, s1, o.first, number(4-3))
-	t.load(s2, address{s2, s1, 0})
-	t.load(s2, after(s2, int(unsafe.Offsetof(heap.Symbol{}.Plist))))
-	t.search(o, s3, func(found label) {
-		t.load(s3, half(s2, heap.CarHalf))
-		t.load(s2, half(s2, heap.CdrHalf))
-		t.unlessTag(s2, heap.CellTag, o.fail)
-		t.move(s1, in(s3))
-		t.load(s3, half(s2, heap.CarHalf))
-		t.branch(s1, equal, o.second(), found)
-	})
-}
-
 func (t *translator) length(o operands) {
 	t.move(s2, in(o.first))
 	t.move(s3, number(heap.Small(0)))
@@ -252,25 +239,29 @@ func (t *translator) length(o operands) {
 	t.move(o.first, in(s3))
 }
 
-// element returns the address of an array's element. The array is a Go slice, whose
-// spare capacity tells its origin: see heap.Origin.
-func (t *translator) element(o operands) address {
-	const sliceSize, length, capacity = 24, 8, 16
-	t.unlessTag(o.first, heap.ArrayTag, o.fail)
+// member is memb for a symbol, which is EQUAL only to itself.
+func (t *translator) member(o operands) {
+	t.unlessTag(o.first, heap.SymbolTag, o.fail)
+	t.memb(o)
+}
+
+func (t *translator) nth(o operands) {
+	found := t.label()
 	t.move(s3, o.second())
 	t.unlessTag(s3, heap.SmallTag, o.fail)
-	t.compute(opShiftRight, s3, s3, number(1))
-	t.compute(opShiftRight, s1, o.first, number(8))
-	t.compute(opMultiply, s1, s1, number(sliceSize))
-	t.load(s2, t.at(t.engine.layout.Arrays))
-	t.compute(opAdd, s2, s2, in(s1))
-	t.load(s1, after(s2, capacity))
-	t.compute(opAdd, s3, s3, in(s1))
-	t.load(s1, after(s2, length))
-	t.compute(opSubtract, s3, s3, in(s1))
-	t.compute(opAdd, s3, s3, number(-1))
-	t.branch(s1, notAbove, in(s3), o.fail)
-	t.compute(opShiftLeft, s1, s3, number(3))
-	t.load(s2, after(s2, 0))
-	return address{s2, s1, 0}
+	t.move(s2, in(o.first))
+	t.walk(o.fail, func() {
+		t.branch(s3, equal, number(heap.Small(1)), found)
+		t.compute(opAdd, s3, s3, number(-2))
+	})
+	t.jump(o.fail) // it is past the end, or before the start
+	t.mark(found)
+	t.move(o.first, in(s2))
+}
+
+// lastCell leaves that of a list in s3, or NIL.
+func (t *translator) lastCell(list register, fail label) {
+	t.move(s2, in(list))
+	t.move(s3, number(heap.Nil))
+	t.walk(fail, func() { t.move(s3, in(s2)) })
 }

@@ -23,6 +23,7 @@ type mapping uint8
 const (
 	discards mapping = iota + 1
 	collects
+	joins
 	filters
 	seeksTrue
 	seeksFalse
@@ -34,6 +35,8 @@ func mappingOf(name string) mapping {
 		return discards
 	case "MAPCAR":
 		return collects
+	case "MAPCONC":
+		return joins
 	case "SUBSET":
 		return filters
 	case "SOME":
@@ -121,6 +124,8 @@ func (t *translator) mapList(f *Form, b Builtin, how mapping, to destination) {
 		t.cellFor(f)
 		t.attach(head, last)
 		t.store(slot(last), in(r0))
+	case joins:
+		t.join(f, allocating, head)
 	case seeksTrue:
 		t.branch(r0, equal, number(heap.Nil), onward)
 		t.load(r0, slot(list))
@@ -146,7 +151,11 @@ func (t *translator) mapList(f *Form, b Builtin, how mapping, to destination) {
 	t.deliver(to)
 	t.rarely(byGo, func() {
 		t.callGo(f, helping, site{task: t.engine.learning(b.Task, 1, 1), base: list - t.height})
-		t.attach(head, last)
+		if how == joins {
+			t.join(f, continuing, head)
+		} else {
+			t.attach(head, last)
+		}
 		t.load(r0, slot(head))
 		t.jump(done)
 	})
@@ -173,4 +182,29 @@ func (t *translator) attach(head, last int) {
 	t.mark(isFirst)
 	t.store(slot(head), in(r0))
 	t.mark(done)
+}
+
+// join is heap.Builder's Join of r0, to the list whose first and last cells are at head and after.
+func (t *translator) join(f *Form, why role, head int) {
+	byGo, done, last := t.label(), t.label(), head+1
+	t.lastCell(r0, byGo)
+	t.branch(s3, equal, number(heap.Nil), done)
+	t.load(r1, slot(last))
+	t.ifWatched(r1, byGo) // for NIL, that looks at the first cell, and does no harm
+	t.attach(head, last)
+	t.store(slot(last), in(s3))
+	t.mark(done)
+	t.rarely(byGo, func() {
+		t.callGo(f, why, site{task: t.engine.join, live: 1, base: head - t.height})
+		t.jump(done)
+	})
+}
+
+// join is the task for translator.join.
+func (e *Engine) join(head int) Value {
+	stack := *e.host.Stack
+	list := heap.Builder{Head: stack[head], Last: stack[head+1]}
+	list.Join(e.host.Heap, stack[*e.host.Height-1])
+	stack[head], stack[head+1] = list.Head, list.Last
+	return heap.Nil
 }

@@ -47,6 +47,9 @@ func templateNamed(name string) *template {
 	if p := numberTemplate(name); p != nil {
 		return p
 	}
+	if p := containerTemplate(name); p != nil {
+		return p
+	}
 	return listTemplate(name)
 }
 

@@ -52,6 +52,8 @@ func (x *x86) encode(i *instruction) {
 		x.move(d, i.b)
 	case opLoad:
 		x.withMemory(0x8B, d, i.at)
+	case opLoadHalf:
+		x.sized(0, 0x8B, d, i.at)
 	case opStore:
 		if i.b.isConstant() {
 			x.withMemory(0xC7, 0, i.at)
@@ -103,7 +105,10 @@ func (x *x86) withRegister(reg, rm x86Register, opcode ...byte) {
 }
 
 // withMemory is withRegister for an operand in memory.
-func (x *x86) withMemory(opcode byte, reg x86Register, at address) {
+func (x *x86) withMemory(opcode byte, reg x86Register, at address) { x.sized(8, opcode, reg, at) }
+
+// sized is withMemory, for 64 bits if wide is 8 and for 32 if it is 0.
+func (x *x86) sized(wide x86Register, opcode byte, reg x86Register, at address) {
 	base, index := x86Registers[at.base], x86Registers[at.index]
 	if at.index == none {
 		index = rsp // which means none
@@ -113,7 +118,7 @@ func (x *x86) withMemory(opcode byte, reg x86Register, at address) {
 		x.withRegister(x86Temporary, base, 0x03)
 		base, at.offset = x86Temporary, 0
 	}
-	x.put(byte(0x48|reg>>3<<2|index>>3<<1|base>>3), opcode)
+	x.put(byte(0x40|wide|reg>>3<<2|index>>3<<1|base>>3), opcode)
 	mode := x86Register(0x80)
 	if fits8(at.offset) {
 		mode = 0x40
