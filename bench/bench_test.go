@@ -21,6 +21,7 @@ func TestLisp38PrintsEachAnswer(t *testing.T) {
 	}
 	for _, p := range append(allPrograms(), emptyProgram) {
 		t.Run(p.String(), func(t *testing.T) {
+			t.Parallel()
 			if _, err := (bench{lisps, dir}).measure(p, 1); err != nil {
 				t.Error(err)
 			}
@@ -35,6 +36,9 @@ func TestEachProgramHasAllItsFiles(t *testing.T) {
 	}
 	for _, p := range programs {
 		for _, extension := range []string{lisp38.extension, picoLisp.extension, sbcl.extension, ".out"} {
+			if extension == picoLisp.extension && (p == "floats" || p == "hash") {
+				continue
+			}
 			if data, err := p.file(extension); len(data) == 0 {
 				t.Errorf("%s%s is empty or missing: %v", p, extension, err)
 			}
@@ -44,11 +48,11 @@ func TestEachProgramHasAllItsFiles(t *testing.T) {
 
 func TestOptions(t *testing.T) {
 	for _, c := range []struct{ args, want, complaint string }{
-		{args: "tak fib", want: "3 [lisp38 PicoLisp SBCL] [fib tak]"},
+		{args: "tak fib", want: "3 [lisp38 closures PicoLisp SBCL] [fib tak]"},
 		{args: "-n 1 -only sbcl,lisp38 sort", want: "1 [lisp38 SBCL] [sort]"},
 		{args: "", want: fmt.Sprint(3, allLisps, allPrograms())},
-		{args: "fob", complaint: `"fob" is not one of derive, fib`},
-		{args: "-only scheme", complaint: `"scheme" is not one of lisp38, PicoLisp, SBCL`},
+		{args: "fob", complaint: `"fob" is not one of catch, derive, fib`},
+		{args: "-only scheme", complaint: `"scheme" is not one of lisp38, closures, PicoLisp, SBCL`},
 		{args: "-n 0", complaint: "-n must be at least 1"},
 	} {
 		var stderr strings.Builder
@@ -100,7 +104,16 @@ func TestTable(t *testing.T) {
 		rows  []row
 		want  string
 	}{
-		{"ratios, and no mean over a failure", allLisps, []row{
+		{"ratios over SBCL, and a program that PicoLisp lacks", []lisp{lisp38, picoLisp, sbcl}, []row{
+			{"a", []result{took(100, 8), took(800, 4), took(200, 9)}},
+			{"b", []result{took(800, 8), {absent: true}, took(100, 9)}},
+		}, `
+a                   100.0    8  0.50      800.0    4  4.00      200.0    9  1.00
+b                   800.0    8  8.00 no version    -     -      100.0    9  1.00
+geometric mean                  2.00                     -                  1.00
+of 1 shared                     0.50                  4.00                  1.00
+`},
+		{"ratios over PicoLisp, and no mean over a failure", []lisp{lisp38, picoLisp, closures}, []row{
 			{"a", []result{took(100, 8), took(800, 4), took(80, 0)}},
 			{"b", []result{took(1000, 8), took(500, 4), {err: errors.New("wrong")}}},
 		}, `
@@ -108,7 +121,7 @@ a                   100.0    8  0.12      800.0    4  1.00       80.0    -  0.10
 b                  1000.0    8  2.00      500.0    4  1.00     FAILED    -     -
 geometric mean                  0.50                  1.00                     -
 `},
-		{"without PicoLisp", []lisp{lisp38}, []row{{"a", []result{took(100, 8)}}}, `
+		{"without a peer", []lisp{lisp38}, []row{{"a", []result{took(100, 8)}}}, `
 a                   100.0    8     -
 geometric mean                     -
 `},

@@ -6,8 +6,12 @@
 //
 // Each program in programs/ is written three times, with one algorithm and the
 // same data: NAME.lsp, NAME.l for PicoLisp and NAME.lisp for SBCL. All three
-// must print NAME.out. A time is the wall time of the whole process, so it
-// includes start-up and SBCL's compilation.
+// must print NAME.out. A program that needs what PicoLisp lacks has no NAME.l.
+// The column "closures" is lisp38 with --native=false.
+//
+// A time is the wall time of the whole process, so it includes start-up and
+// SBCL's compilation. Programs are sized so that SBCL takes about 0.6 s, of
+// which those are a small part.
 //
 // The exit status is 1 if a program fails or prints a wrong answer, and 2 for
 // wrong usage.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 )
 
@@ -19,12 +20,19 @@ type result struct {
 	time   time.Duration
 	memory int64 // peak resident bytes; 0 where the system does not say
 	err    error
+	absent bool // the program has no version for this Lisp
 }
+
+func (r result) timed() bool { return !r.absent && r.err == nil }
 
 // A row has a result for each of the bench's lisps.
 type row struct {
 	program program
 	results []result
+}
+
+func (r row) lacksVersion() bool {
+	return slices.ContainsFunc(r.results, func(res result) bool { return res.absent })
 }
 
 // measure keeps each Lisp's fastest run, or its failure. The lisps take turns,
@@ -50,6 +58,9 @@ func (b bench) measure(p program, runs int) (row, error) {
 }
 
 func (b bench) runOnce(l lisp, p program) result {
+	if !p.hasVersionFor(l) {
+		return result{absent: true}
+	}
 	source, sourceErr := p.file(l.extension)
 	answer, answerErr := p.file(".out")
 	file := filepath.Join(b.dir, p.String()+l.extension)
@@ -64,7 +75,7 @@ func (b bench) runOnce(l lisp, p program) result {
 		return result{err: fmt.Errorf("%w\n%s", err, stderr.Bytes())}
 	}
 	elapsed := time.Since(start)
-	return result{elapsed, peakMemory(cmd.ProcessState), checkAnswer(stdout.Bytes(), answer)}
+	return result{time: elapsed, memory: peakMemory(cmd.ProcessState), err: checkAnswer(stdout.Bytes(), answer)}
 }
 
 func checkAnswer(got, want []byte) error {

@@ -28,6 +28,11 @@ func allPrograms() []program {
 	return programs
 }
 
+func (p program) hasVersionFor(l lisp) bool {
+	_, err := p.file(l.extension)
+	return err == nil
+}
+
 func (p program) file(extension string) ([]byte, error) {
 	if p == emptyProgram {
 		return nil, nil

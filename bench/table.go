@@ -13,7 +13,7 @@ import (
 // A table prints each row as soon as it is measured, so its widths are fixed.
 type table struct {
 	lisps    []lisp
-	baseline int // PicoLisp's index in lisps, or -1
+	baseline int // SBCL's index in lisps, else PicoLisp's, or -1
 	out      io.Writer
 }
 
@@ -21,12 +21,22 @@ type table struct {
 type cell struct{ time, memory, ratio string }
 
 func newTable(lisps []lisp, out io.Writer) table {
-	return table{lisps, slices.IndexFunc(lisps, func(l lisp) bool { return l.name == picoLisp.name }), out}
+	for _, peer := range []lisp{sbcl, picoLisp} {
+		baseline := slices.IndexFunc(lisps, func(l lisp) bool { return l.name == peer.name })
+		if baseline >= 0 {
+			return table{lisps, baseline, out}
+		}
+	}
+	return table{lisps, -1, out}
 }
 
 func (t table) printHeader(runs int) {
-	fmt.Fprintf(t.out, "Best of %d on %s/%s. MB is peak memory; ratio is time over PicoLisp's.\n\n",
-		runs, runtime.GOOS, runtime.GOARCH)
+	peer := picoLisp
+	if t.baseline >= 0 {
+		peer = t.lisps[t.baseline]
+	}
+	fmt.Fprintf(t.out, "Best of %d on %s/%s. MB is peak memory; ratio is time over %s's.\n\n",
+		runs, runtime.GOOS, runtime.GOARCH, peer)
 	t.printLine("", func(i int) cell { return cell{time: t.lisps[i].name} })
 	t.printLine("program", func(int) cell { return cell{"ms", "MB", "ratio"} })
 }
@@ -34,6 +44,9 @@ func (t table) printHeader(runs int) {
 func (t table) printRow(r row) {
 	t.printLine(r.program.String(), func(i int) cell {
 		res := r.results[i]
+		if res.absent {
+			return cell{"no version", "-", "-"}
+		}
 		if res.err != nil {
 			return cell{"FAILED", "-", "-"}
 		}
@@ -42,8 +55,18 @@ func (t table) printRow(r row) {
 	})
 }
 
+// printMeans adds a second line if a Lisp lacks a program: the means over those
+// that every Lisp has. So the figures of one line are always of the same programs.
 func (t table) printMeans(rows []row) {
-	t.printLine("geometric mean", func(i int) cell {
+	t.printMean("geometric mean", rows)
+	shared := slices.DeleteFunc(slices.Clone(rows), row.lacksVersion)
+	if len(shared) > 0 && len(shared) < len(rows) {
+		t.printMean(fmt.Sprintf("of %d shared", len(shared)), shared)
+	}
+}
+
+func (t table) printMean(label string, rows []row) {
+	t.printLine(label, func(i int) cell {
 		var ratios []float64
 		for _, r := range rows {
 			ratios = append(ratios, t.ratio(r, i))
@@ -62,9 +85,9 @@ func (t table) printLine(label string, cellOf func(column int) cell) {
 }
 
 // ratio is 0 if either time is missing. That makes the mean 0 too, so no mean
-// is shown that leaves out a failed program.
+// is shown that leaves out a failed or absent program.
 func (t table) ratio(r row, column int) float64 {
-	if t.baseline < 0 || r.results[t.baseline].err != nil || r.results[column].err != nil {
+	if t.baseline < 0 || !r.results[t.baseline].timed() || !r.results[column].timed() {
 		return 0
 	}
 	return float64(r.results[column].time) / float64(r.results[t.baseline].time)

@@ -41,7 +41,7 @@
       Sum ) )
 
 (println
-   (main 3000
+   (main 10000
       '(MUL
          (MUL (ADD (MUL X X) 1) (ADD (MUL 3 X) 2))
          (MUL (ADD X 5) (ADD (MUL X (MUL X X)) X)) ) ) )

@@ -37,5 +37,5 @@
              (decf n))
     sum))
 
-(format t "~d~%" (run 3000 '(mul (mul (add (mul x x) 1) (add (mul 3 x) 2))
+(format t "~d~%" (run 10000 '(mul (mul (add (mul x x) 1) (add (mul 3 x) 2))
                                  (mul (add x 5) (add (mul x (mul x x)) x)))))

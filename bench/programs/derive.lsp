@@ -37,6 +37,6 @@
       (SETQ N (SUB1 N)))
     SUM))
 
-(PRINTLN (RUN 3000
+(PRINTLN (RUN 10000
               '(MUL (MUL (ADD (MUL X X) 1) (ADD (MUL 3 X) 2))
                     (MUL (ADD X 5) (ADD (MUL X (MUL X X)) X)))))

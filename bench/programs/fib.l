@@ -5,4 +5,4 @@
       N
       (+ (fib (dec N)) (fib (- N 2))) ) )
 
-(println (fib 34))
+(println (fib 37))

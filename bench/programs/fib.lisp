@@ -7,4 +7,4 @@
       n
       (+ (fib (1- n)) (fib (- n 2)))))
 
-(format t "~d~%" (fib 34))
+(format t "~d~%" (fib 37))

@@ -4,4 +4,4 @@
   (COND ((LESSP N 2) N)
         (T (PLUS (FIB (SUB1 N)) (FIB (DIFFERENCE N 2))))))
 
-(PRINTLN (FIB 34))
+(PRINTLN (FIB 37))

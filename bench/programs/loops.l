@@ -14,4 +14,4 @@
             (setq Best I  Most K) ) )
       (list Best Most) ) )
 
-(println (longest 150000))
+(println (longest 320000))

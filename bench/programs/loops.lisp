@@ -18,4 +18,4 @@
         (incf i)
         (go loop)))
 
-(format t "~a~%" (longest 150000))
+(format t "~a~%" (longest 320000))

@@ -17,4 +17,4 @@
         (SETQ I (ADD1 I))
         (GO LOOP)))
 
-(PRINTLN (LONGEST 150000))
+(PRINTLN (LONGEST 320000))

@@ -15,5 +15,5 @@
          '((X) (gt0 (% X 3)))
          (mapcar '((X) (+ X K)) *Numbers) ) ) )
 
-(setq *Numbers (countdown 3200))
+(setq *Numbers (countdown 4100))
 (println (foldList + 0 (mapcar score *Numbers)))

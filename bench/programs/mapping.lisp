@@ -16,5 +16,5 @@
         (remove-if-not (lambda (x) (> (rem x 3) 0))
                        (mapcar (lambda (x) (+ x k)) numbers))))
 
-(setq numbers (countdown 3200))
+(setq numbers (countdown 4100))
 (format t "~d~%" (fold #'+ 0 (mapcar #'score numbers)))

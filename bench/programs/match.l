@@ -16,4 +16,4 @@
 (println
    (ways
       '(ANY A ANY (F ANY B ANY) ONE ANY C ANY (G ONE) ANY)
-      (repeated '(A (F B A B) C (G A) B (F C) A) 33) ) )
+      (repeated '(A (F B A B) C (G A) B (F C) A) 46) ) )

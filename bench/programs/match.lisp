@@ -14,4 +14,4 @@
   (unless (zerop n) (append l (repeated l (1- n)))))
 
 (format t "~d~%" (ways '(any a any (f any b any) one any c any (g one) any)
-                       (repeated '(a (f b a b) c (g a) b (f c) a) 33)))
+                       (repeated '(a (f b a b) c (g a) b (f c) a) 46)))

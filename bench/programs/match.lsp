@@ -15,4 +15,4 @@
         (T (APPEND L (REPEATED L (SUB1 N))))))
 
 (PRINTLN (WAYS '(ANY A ANY (F ANY B ANY) ONE ANY C ANY (G ONE) ANY)
-               (REPEATED '(A (F B A B) C (G A) B (F C) A) 33)))
+               (REPEATED '(A (F B A B) C (G A) B (F C) A) 46)))

@@ -31,5 +31,5 @@
          (mapc expand Level) ) ) )
 
 (zero *Sum)
-(mapc searchFrom (makeGraph 1500))
+(mapc searchFrom (makeGraph 1900))
 (println *Sum)

@@ -35,5 +35,5 @@
           do (setq frontier nil)
              (mapc #'expand level))))
 
-(mapc #'search-from (make-graph 1500))
+(mapc #'search-from (make-graph 1900))
 (format t "~d~%" sum)

@@ -18,5 +18,5 @@
                (inc 'Sum (placings (dec Rows) (cons C Placed))) ) )
          Sum ) ) )
 
-(setq *Size 11)
+(setq *Size 12)
 (println (placings *Size NIL))

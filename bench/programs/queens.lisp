@@ -2,7 +2,7 @@
 
 (declaim (special column placed gap rows sum c))
 
-(defvar size 11)
+(defvar size 12)
 
 (defun safe (column placed gap)
   (or (null placed)

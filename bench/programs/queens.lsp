@@ -17,5 +17,5 @@
                (SETQ C (ADD1 C)))
              SUM))))
 
-(SETQ SIZE 11)
+(SETQ SIZE 12)
 (PRINTLN (PLACINGS SIZE NIL))

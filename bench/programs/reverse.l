@@ -16,4 +16,4 @@
          (inc 'Sum (car L)) )
       (list Sum (length L)) ) )
 
-(println (main 601 (countdown 200)))
+(println (main 2401 (countdown 200)))

@@ -19,4 +19,4 @@
              (decf n))
     (list sum (length l))))
 
-(format t "~a~%" (run 601 (countdown 200)))
+(format t "~a~%" (run 2401 (countdown 200)))

@@ -29,4 +29,4 @@
    (let Sum 0
       (do N (inc 'Sum (weigh (mergeSort (randomList 1000)) 1))) ) )
 
-(println (main 400))
+(println (main 1400))

@@ -33,4 +33,4 @@
              (decf n))
     sum))
 
-(format t "~d~%" (run 400))
+(format t "~d~%" (run 1400))

@@ -34,4 +34,4 @@
       (SETQ N (SUB1 N)))
     SUM))
 
-(PRINTLN (RUN 400))
+(PRINTLN (RUN 1400))

@@ -5,4 +5,4 @@
       (tak (tak (dec X) Y Z) (tak (dec Y) Z X) (tak (dec Z) X Y))
       Z ) )
 
-(println (tak 28 18 9))
+(println (tak 30 19 10))

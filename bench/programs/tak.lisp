@@ -7,4 +7,4 @@
       (tak (tak (1- x) y z) (tak (1- y) z x) (tak (1- z) x y))
       z))
 
-(format t "~d~%" (tak 28 18 9))
+(format t "~d~%" (tak 30 19 10))

@@ -5,4 +5,4 @@
          (TAK (TAK (SUB1 X) Y Z) (TAK (SUB1 Y) Z X) (TAK (SUB1 Z) X Y)))
         (T Z)))
 
-(PRINTLN (TAK 28 18 9))
+(PRINTLN (TAK 30 19 10))

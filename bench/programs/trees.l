@@ -21,4 +21,4 @@
    (let Sum 0
       (do N (inc 'Sum (length (trees L)))) ) )
 
-(println (main 200 '(A B C D E F G H I J)))
+(println (main 330 '(A B C D E F G H I J)))

@@ -23,4 +23,4 @@
              (decf n))
     sum))
 
-(format t "~d~%" (run 200 '(a b c d e f g h i j)))
+(format t "~d~%" (run 330 '(a b c d e f g h i j)))

@@ -22,4 +22,4 @@
       (SETQ N (SUB1 N)))
     SUM))
 
-(PRINTLN (RUN 200 '(A B C D E F G H I J)))
+(PRINTLN (RUN 330 '(A B C D E F G H I J)))

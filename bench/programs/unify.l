@@ -47,4 +47,4 @@
          Env
          (+ Offset 4) ) ) )
 
-(println (proofs '((PICK 1 (U V W) 2) (PERM (1 A B C D E F) 3)) NIL 3))
+(println (proofs '((PICK 1 (U V W X Y) 2) (PERM (1 A B C D E F) 3)) NIL 3))

@@ -40,4 +40,4 @@
 (defun proofs (goals env offset)
   (if goals (try-clauses clauses goals env offset) 1))
 
-(format t "~d~%" (proofs '((pick 1 (u v w) 2) (perm (1 a b c d e f) 3)) nil 3))
+(format t "~d~%" (proofs '((pick 1 (u v w x y) 2) (perm (1 a b c d e f) 3)) nil 3))

@@ -44,4 +44,6 @@
                    ENV
                    (PLUS OFFSET 4)))))
 
-(PRINTLN (PROOFS '((PICK 1 (U V W) 2) (PERM (1 A B C D E F) 3)) NIL 3))
+(PRINTLN (PROOFS '((PICK 1 (U V W X Y) 2) (PERM (1 A B C D E F) 3))
+                 NIL
+                 3))
