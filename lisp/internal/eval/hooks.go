@@ -17,6 +17,7 @@ func (m *Machine) consult(hook *function, scope *Module, form Value) (Value, boo
 	}
 	base := m.Push(m.form)
 	m.Push(form)
+	m.notAhead() // before a cell is made
 	found := m.expand(hook, hook.def, m.List(hook.name, form), scope)
 	m.form, m.sp = m.stack[base], base // an error after a refusal is not the hook's
 	if found == heap.Nil {
