@@ -53,11 +53,8 @@ func FuzzEvaluator(f *testing.F) {
 	if err != nil {
 		f.Fatal(err)
 	}
-	words := slices.Concat(in.Symbols(), strings.Fields(`NIL T () . 0 -1 1000000 4611686018427387903 -4611686018427387904 99999999999999999999
-		1.5 1E308 "" "text" ' , ,@ ] LAMBDA NLAMBDA MACRO FUNARG (HASHARRAY) (GENSYM)`),
-		[]string{"`", "(ARRAY 2)", "(GETD 'CAR)", "(LET ((L (LIST 1))) (NCONC L L))", "(LET ((L (LIST 1))) (RPLACA L L))"})
 	seeds := slices.Concat(examples(f, in), typedInTranscripts(f), interlispFiles)
-	fuzzing.Run(f, fuzzing.Language{Seeds: seeds, Words: words, Try: func(t *testing.T, text string) {
+	fuzzing.Run(f, fuzzing.Language{Seeds: seeds, Words: vocabulary(in), Try: func(t *testing.T, text string) {
 		opts := lisp.Options{Stdin: strings.NewReader(text), NoFiles: true, StepLimit: 20_000, HeapLimit: 2 << 20}
 		if len(text)%8 == 0 { // a value that is not rooted is then soon spoilt
 			opts.CollectAlways, opts.StepLimit = true, 200
@@ -70,6 +67,13 @@ func FuzzEvaluator(f *testing.F) {
 		fuzzing.RefuseFault(t, in.REPL())
 		fuzzing.RefuseFault(t, in.Close(false))
 	}})
+}
+
+// vocabulary returns the names, and the odd values, that are worth trying in a form.
+func vocabulary(in *lisp.Interp) []string {
+	return slices.Concat(in.Symbols(), strings.Fields(`NIL T () . 0 -1 1000000 4611686018427387903 -4611686018427387904 99999999999999999999
+		1.5 1E308 "" "text" ' , ,@ ] LAMBDA NLAMBDA MACRO FUNARG (HASHARRAY) (GENSYM)`),
+		[]string{"`", "(ARRAY 2)", "(GETD 'CAR)", "(LET ((L (LIST 1))) (NCONC L L))", "(LET ((L (LIST 1))) (RPLACA L L))"})
 }
 
 // examples returns the forms that HELP shows, a few functions' to a seed.

@@ -1,6 +1,7 @@
 package lisp_test
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 	"strings"
@@ -16,7 +17,7 @@ type (
 	pair struct{ car, cdr term }
 )
 
-const null, truth = atom("NIL"), atom("T")
+const null, truth, unquote = atom("NIL"), atom("T"), atom(`\,`)
 
 func (a atom) String() string { return string(a) }
 
@@ -101,6 +102,11 @@ type reference struct {
 	blocks   []*block
 	defs     map[atom]term
 	fuel     int
+
+	properties map[[2]term]term
+	array      [3]term // the only one
+	arguments  []term  // of the innermost (LAMBDA N …)
+	holdsCode  bool    // an NLAMBDA has been given forms, which RPLACA might then edit
 }
 
 func (r *reference) lookup(name atom) *binding {
@@ -149,6 +155,8 @@ func (r *reference) eval(form term) term {
 		for i, arg := range args {
 			args[i] = r.eval(arg)
 		}
+	} else {
+		r.holdsCode = true
 	}
 	return r.apply(def, args)
 }
@@ -167,7 +175,12 @@ func (r *reference) apply(fn term, args []term) term {
 			return r.primitive(name, args)
 		}
 	}
-	return r.bind(items(car(cdr(fn))), args, func() term { return r.progn(items(cdr(cdr(fn)))) })
+	params := items(car(cdr(fn)))
+	if count := car(cdr(fn)); count != null && !isPair(count) {
+		defer func(outer []term) { r.arguments = outer }(r.arguments)
+		r.arguments, params, args = args, []term{count}, []term{big.NewInt(int64(len(args)))}
+	}
+	return r.bind(params, args, func() term { return r.progn(items(cdr(cdr(fn)))) })
 }
 
 // special returns nil if name is not that of a special form.
@@ -175,6 +188,19 @@ func (r *reference) special(name atom, args []term) (v term) {
 	switch name {
 	case "QUOTE", "FUNCTION":
 		return args[0]
+	case "BQUOTE":
+		elements := items(args[0])
+		for i, element := range elements {
+			if isPair(element) {
+				elements[i] = r.eval(car(cdr(element)))
+			}
+		}
+		if len(elements) > 0 && !isPair(items(args[0])[len(elements)-1]) {
+			r.holdsCode = true // a constant tail may be shared
+		}
+		return list(elements...)
+	case "ARG":
+		return *element(r.arguments, r.eval(args[1]))
 	case "SETQ":
 		v = r.eval(args[1])
 		r.lookup(args[0].(atom)).value = v
@@ -313,33 +339,127 @@ func (r *reference) primitive(name atom, args []term) term {
 	case "ZEROP":
 		return boolean(isNumber && number.Sign() == 0)
 	case "EQ", "NEQ":
-		same := x == y || isNumber && number.BitLen() < 62 && x.String() == y.String()
-		if isNumber && number.BitLen() >= 62 && x.String() == y.String() {
-			panic(outOfFuel{}) // whether equal bignums are EQ is not defined
-		}
-		return boolean(same == (name == "EQ"))
+		return boolean(same(x, y) == (name == "EQ"))
 	case "EQUAL":
 		return boolean(x.String() == y.String())
 	case "EVAL":
 		return r.eval(x)
 	case "APPLY*":
 		return r.apply(x, args[1:])
-	case "MAPCAR":
-		var values []term
-		for _, item := range items(x) {
-			values = append(values, r.apply(y, []term{item}))
+	case "MAPCAR", "MAPC", "SUBSET", "SOME", "EVERY":
+		return r.mapping(name, x, y)
+	case "LIST*":
+		rest := args[len(args)-1]
+		for _, item := range slices.Backward(args[:len(args)-1]) {
+			rest = &pair{item, rest}
 		}
-		return list(values...)
+		return rest
+	case "LENGTH":
+		return big.NewInt(int64(len(items(x))))
+	case "MEMB", "ASSOC":
+		for ; isPair(y); y = cdr(y) {
+			if name == "MEMB" && same(x, car(y)) {
+				return y
+			}
+			if name == "ASSOC" && isPair(car(y)) && same(x, car(car(y))) {
+				return car(y)
+			}
+		}
+		return null
+	case "GETPROP":
+		return cmp.Or(r.properties[[2]term{x, y}], term(null))
+	case "PUTPROP":
+		r.properties[[2]term{x, y}] = args[2]
+		return args[2]
+	case "ELT":
+		return *element(r.array[:], y)
+	case "SETA":
+		*element(r.array[:], y) = args[2]
+		return args[2]
+	case "RPLACA", "RPLACD":
+		return r.replace(name, x, y)
 	case "THROW":
 		r.leave(&jump{value: y}, "ILLEGAL THROW", func(b *block) bool { return b.tag == x })
 	}
 	return arithmetic(name, args)
 }
 
+// same is EQ.
+func same(x, y term) bool {
+	number, isNumber := x.(*big.Int)
+	if !isNumber || x.String() != y.String() {
+		return x == y
+	}
+	if number.BitLen() >= 62 {
+		panic(outOfFuel{}) // whether equal bignums are EQ is not defined
+	}
+	return true
+}
+
+// element returns the place of the n-th of terms, from 1.
+func element(terms []term, n term) *term {
+	i, isNumber := n.(*big.Int)
+	if !isNumber || i.Sign() <= 0 || i.Cmp(big.NewInt(int64(len(terms)))) > 0 {
+		panic(failure("ILLEGAL ARG"))
+	}
+	return &terms[i.Int64()-1]
+}
+
+func (r *reference) mapping(name atom, l, fn term) term {
+	var values []term
+	for ; isPair(l); l = cdr(l) {
+		item, args := car(l), []term{car(l)}
+		if name == "SOME" || name == "EVERY" {
+			args = append(args, l)
+		}
+		switch v := r.apply(fn, args); {
+		case name == "MAPCAR":
+			values = append(values, v)
+		case name == "SUBSET" && v != null:
+			values = append(values, item)
+		case name == "SOME" && v != null:
+			return l
+		case name == "EVERY" && v == null:
+			return null
+		}
+	}
+	if name == "EVERY" {
+		return truth
+	}
+	return list(values...)
+}
+
+func (r *reference) replace(name atom, cell, v term) term {
+	if cell == null && v == null {
+		return null
+	} else if cell == null {
+		panic(failure("ATTEMPT TO RPLAC NIL"))
+	}
+	p := halves(cell)
+	if r.holdsCode || pathTo(p, v, null) != nil { // a circle could not be printed
+		panic(outOfFuel{})
+	}
+	if name == "RPLACA" {
+		p.car = v
+	} else {
+		p.cdr = v
+	}
+	return cell
+}
+
 func arithmetic(name atom, args []term) term {
 	x, y, z := integer(nth(args, 0)), big.NewInt(1), new(big.Int)
-	if name != "ADD1" && name != "SUB1" {
+	switch name {
+	case "ABS":
+		return z.Abs(x)
+	case "MINUS":
+		return z.Neg(x)
+	case "ADD1", "SUB1":
+	default:
 		y = integer(nth(args, 1))
+	}
+	if len(args) > 2 {
+		return arithmetic(name, append([]term{arithmetic(name, args[:2])}, args[2:]...))
 	}
 	if x.BitLen() > 1000 {
 		panic(outOfFuel{})
@@ -349,9 +469,13 @@ func arithmetic(name atom, args []term) term {
 	}
 	if op := map[atom]func(x, y *big.Int) *big.Int{
 		"PLUS": z.Add, "ADD1": z.Add, "DIFFERENCE": z.Sub, "SUB1": z.Sub, "TIMES": z.Mul, "QUOTIENT": z.Quo, "REMAINDER": z.Rem,
+		"LOGAND": z.And, "LOGOR": z.Or, "LOGXOR": z.Xor,
 	}[name]; op != nil {
 		return op(x, y)
 	}
 	order := x.Cmp(y)
+	if name == "MAX" || name == "MIN" {
+		return map[bool]term{true: x, false: y}[order > 0 == (name == "MAX")]
+	}
 	return boolean(map[atom]bool{"LESSP": order < 0, "GREATERP": order > 0, "LEQ": order <= 0, "GEQ": order >= 0}[name])
 }

@@ -67,7 +67,7 @@ func TestSteppingChangesNoResult(t *testing.T) {
 		t.Run(setting.name, func(t *testing.T) {
 			stops, values := 0, 0
 			for seed := range setting.seeds {
-				w := &writer{Rand: rand.New(rand.NewPCG(seed, 1))}
+				w := &writer{Rand: rand.New(rand.NewPCG(seed, 1)), isPortable: true}
 				// The limit ends the programs that would not end.
 				plain := start(t, lisp.Options{Libraries: setting.libraries, StepLimit: 20_000})
 				stepped := start(t, lisp.Options{
@@ -101,7 +101,7 @@ func TestSteppingChangesNoResult(t *testing.T) {
 // stepRandomProgram hands agree each form of a program, as it is and stepped, until that returns false.
 func stepRandomProgram(w *writer, seed uint64, agree func(text, steppedText string) bool) {
 	one, r := big.NewInt(1), &reference{defs: map[atom]term{}}
-	text := "(PUTD 'KAR (GETD 'CAR)) (PUTD 'KDR (GETD 'CDR)) (SETQ L NIL) (SETQ X 1) (SETQ Y '(1)) (SETQ Z NIL)"
+	text := setting
 	for _, name := range []atom{"F", "G", "H"} {
 		if r.defs[name] = w.lambda(4, "LAMBDA"); seed%2 == 1 {
 			r.defs[name] = w.recursion(name)
@@ -130,7 +130,7 @@ func stepRandomProgram(w *writer, seed uint64, agree func(text, steppedText stri
 		if seed%3 == 0 && w.IntN(2) == 0 {
 			steppedForm = form
 		}
-		change := w.change(r).String() + " T"
+		change := w.change(r.defs).String() + " T"
 		if !agree(form, steppedForm) || !agree("(LIST L X Y Z)", "(LIST L X Y Z)") || !agree(change, change) {
 			return
 		}
