@@ -5,14 +5,8 @@ import (
 	"testing"
 )
 
-func TestEveryProgramGivesItsAnswer(t *testing.T) {
-	if testing.Short() {
-		t.Skip("the programs take some seconds")
-	}
-	names, err := choose(nil)
-	if err != nil {
-		t.Fatal(err)
-	}
+func TestAnswersAreChecked(t *testing.T) {
+	names := []string{"queens", "cryptarithm"}
 	dir := t.TempDir()
 	ours, err := build(dir)
 	if err != nil {

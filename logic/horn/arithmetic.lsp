@@ -38,6 +38,7 @@
 
 (DE EVALUATE (TERM)
   "The value of the live arithmetic expression TERM."
+  (FOLLOW TERM)
   (COND ((SMALLP TERM) TERM) (T (EVALUATE-AT TERM 0))))
 
 (DE EVALUATE-AT (TERM DEPTH)
@@ -62,16 +63,25 @@
 
 (DE COMPUTE (TERM DEPTH)
   "Evaluates TERM by its row of *FUNCTIONS*."
-  (LET* ((ROWS (GETHASH (FUNCTOR TERM) (CONSTANT (TABLE *FUNCTIONS*))))
-         (ROW (OR (ASSOC (LENGTH (ARGUMENTS TERM)) ROWS)
-                  (WRONG "a number" TERM)))
-         (VALUES (MAPCAR (ARGUMENTS TERM)
-                         (FUNCTION (LAMBDA (PART) (EVALUATE-AT PART DEPTH))))))
-    (AND (EQ (FETCH NEEDS OF ROW) 'INTEGERS) (MAPC VALUES (FUNCTION INTEGER)))
-    (AND (MEMB (FUNCTOR TERM) '(/ // %m%o%d %r%e%m %d%i%v))
-         (ZEROP (CADR VALUES))
-         (PROLOG-ERROR "DIVISION BY ZERO" NIL (BRIEF TERM)))
+  (LET ((ROW (OR (FUNCTION-ROW TERM) (WRONG "a number" TERM)))
+        (VALUES (MAPCAR (ARGUMENTS TERM)
+                        (FUNCTION (LAMBDA (PART) (EVALUATE-AT PART DEPTH))))))
+    (AND (EQ (FETCH TRAIT OF ROW) 'INTEGERS) (MAPC VALUES (FUNCTION INTEGER)))
+    (AND (DIVISION-P TERM) (ZEROP (CADR VALUES)) (DIVIDED-BY-ZERO TERM))
     (APPLY (OR (FETCH FN OF ROW) (PREPARE ROW)) VALUES)))
+
+(DE FUNCTION-ROW (TERM)
+  "The row of *FUNCTIONS* for TERM's name and arity, or NIL."
+  (ASSOC (LENGTH (ARGUMENTS TERM))
+         (GETHASH (FUNCTOR TERM) (CONSTANT (TABLE *FUNCTIONS*)))))
+
+(DE DIVISION-P (TERM)
+  "True if TERM divides by its second argument."
+  (MEMB (FUNCTOR TERM) '(/ // %m%o%d %r%e%m %d%i%v)))
+
+(DE DIVIDED-BY-ZERO (TERM)
+  "Signals that the live TERM divides by zero."
+  (PROLOG-ERROR "DIVISION BY ZERO" NIL (BRIEF TERM)))
 
 (DE DIVIDE (M N)
   "M / N, which is an integer only if both are and it comes out exactly."

@@ -69,6 +69,14 @@
         (T (SETQ *TRAIL* (CONS VARIABLE *TRAIL*))
            (COND (*WATCHERS* (WAKE VARIABLE)) (T T)))))
 
+(DE UNIFY-CONSTANT (TERM CONSTANT)
+  "Unifies TERM with an atom, a number or a string."
+  (FOLLOW TERM)
+  (COND ((EQ TERM CONSTANT))
+        ((LISTP TERM) (AND (SMALLP (CAR TERM)) (BIND TERM CONSTANT)))
+        ((OR (LITATOM TERM) (SMALLP TERM)) NIL)
+        (T (SAME-CONSTANT-P TERM CONSTANT))))
+
 (DE UNIFY-AT (X Y DEPTH)
   "Unifies two terms. It loops on last arguments, so a list takes no stack."
   (PROG ()
@@ -82,7 +90,7 @@
                               (BIND Y X))
                              (T (BIND X Y)))))
               ((NLISTP Y)
-               (RETURN (AND (NOT (LITATOM Y)) (SAME-CONSTANT-P X Y))))
+               (RETURN (AND (NOT (LITATOM Y)) (UNIFY-CONSTANT X Y))))
               ((SMALLP (CAR Y)) (RETURN (BIND Y X)))
               ((OR (NLISTP X) (NEQ (CAR X) (CAR Y))) (RETURN NIL)))
         ;; Two compounds with one name. First come all arguments but the last.
@@ -98,33 +106,59 @@
 
 ;;; Copying
 
+(DEFVAR *MADE*
+  NIL
+  "An array: what each variable of the term being thawed stands for.")
+(DEFVAR *ROOM*
+  0
+  "Its size. One array serves for every thaw, as making it is slow.")
+(DEFVAR *BASE* 0 "What *AGE* was when the thaw began.")
+
+(DEFMACRO MADE (VARIABLE)
+  "What the frozen VARIABLE stands for, or as yet :UNBOUND."
+  `(ELT *MADE* (ADD1 (CAR ,VARIABLE))))
+
+(DEFMACRO SET-MADE (VARIABLE TERM)
+  "Has the frozen VARIABLE stand for the live TERM, and gives that."
+  `(SETA *MADE* (ADD1 (CAR ,VARIABLE)) ,TERM))
+
 (DE THAW (TERM SIZE)
   "TERM, which has SIZE variables, made live with new ones."
-  ;; Their ages follow *BASE*, in the order of their numbers.
-  (COND ((EQ SIZE 0) TERM)
-        (T (LET ((*BASE* *AGE*) (*MADE* (ARRAY SIZE)))
-             (ADD *AGE* SIZE)
-             (THAW-PART TERM)))))
+  (COND ((EQ SIZE 0) TERM) (T (START-THAW SIZE) (THAW-PART TERM))))
+
+(DE START-THAW (SIZE)
+  "Gets ready for SIZE variables. Their ages follow *BASE*, in the order of their numbers."
+  (COND ((GREATERP SIZE *ROOM*)
+         (SETQ *MADE* (ARRAY (PLUS SIZE 16)))
+         (SETQ *ROOM* (PLUS SIZE 16))))
+  (SETQ *BASE* *AGE*)
+  (SETQ *AGE* (PLUS *AGE* SIZE))
+  (WHILE (GREATERP SIZE 0)
+    (SETA *MADE* SIZE ':UNBOUND)
+    (SETQ SIZE (SUB1 SIZE))))
 
 (DE THAW-PART (TERM)
-  "TERM with the variables of the array *MADE*, which it fills."
+  "TERM with the variables of *MADE*, which it fills."
   (COND ((NLISTP TERM) TERM)
-        ((SMALLP (CAR TERM))
-         (SETQ TERM (ADD1 (CAR TERM))) ; an array counts from 1
-         (OR (ELT *MADE* TERM)
-             (SETA *MADE* TERM
-                   (CREATE CELL AGE ← (PLUS *BASE* TERM) VALUE ← ':UNBOUND))))
-        (T (CONS (CAR TERM) (MAPCAR (CDR TERM) (FUNCTION THAW-PART))))))
+        ((NOT (SMALLP (CAR TERM)))
+         (CONS (CAR TERM) (MAPCAR (CDR TERM) (FUNCTION THAW-PART))))
+        ((NEQ (MADE TERM) ':UNBOUND) (MADE TERM))
+        (T (SET-MADE TERM
+                     (CREATE CELL
+                       AGE ← (PLUS *BASE* (CAR TERM) 1) VALUE ← ':UNBOUND)))))
+
+(DEFVAR *MET*
+  NIL
+  "(LIVE . FROZEN) for each variable that a freeze has met, latest first.")
+(DEFVAR *MANY* NIL "The same as a table, once there are too many to search.")
 
 (DE FREEZE-PART (TERM DEPTH)
-  "Freezes TERM. *MET*, if any, maps live variables to frozen ones."
+  "Freezes TERM, adding to *MET*."
   (FOLLOW TERM)
   (COND ((NLISTP TERM) TERM)
         ((SMALLP (CAR TERM))
-         ;; The table is made only now, since many a term is ground.
-         (OR *MET* (SETQ *MET* (HASHARRAY)))
-         (OR (GETHASH TERM *MET*)
-             (PUTHASH TERM (VARIABLE (HARRAYCOUNT *MET*)) *MET*)))
+         (OR (COND (*MANY* (GETHASH TERM *MANY*)) (T (CDR (ASSOC TERM *MET*))))
+             (MEET TERM)))
         (T (DEEPER DEPTH TERM)
            (LET* ((FROZEN (LIST (CAR TERM))) (END FROZEN))
              (WHILE (SETQ TERM (CDR TERM))
@@ -132,19 +166,31 @@
                (SETQ END (CDR END)))
              FROZEN))))
 
+(DE MET-COUNT ()
+  "How many variables the freeze has met."
+  (COND (*MET* (ADD1 (NUMBER-OF (CDAR *MET*)))) (T 0)))
+
+(DE MEET (LIVE)
+  "The next frozen variable, which from now on stands for the LIVE one."
+  (LET ((FROZEN (VARIABLE (MET-COUNT) NIL)))
+    (PUSH *MET* (CONS LIVE FROZEN))
+    (COND (*MANY* (PUTHASH LIVE FROZEN *MANY*))
+          ((EQ (NUMBER-OF FROZEN) 40)
+           (SETQ *MANY* (HASHARRAY))
+           (EACH (PAIR *MET*) (PUTHASH (CAR PAIR) (CDR PAIR) *MANY*))))
+    FROZEN))
+
 (DE COPY-TERM (TERM)
   "The live TERM with new variables."
-  (LET (*MET*)
+  (LET (*MET* *MANY*)
     (SETQ TERM (FREEZE-PART TERM 0))
-    (THAW TERM (COND (*MET* (HARRAYCOUNT *MET*)) (T 0)))))
+    (THAW TERM (MET-COUNT))))
 
 (DE VARIABLES (TERM)
   "The unbound variables in the live TERM, in order of appearance."
-  (LET (*MET* FOUND)
+  (LET (*MET* *MANY*)
     (FREEZE-PART TERM 0)
-    (AND *MET*
-         (MAPHASH *MET* (FUNCTION (LAMBDA (FROZEN LIVE) (PUSH FOUND LIVE)))))
-    (DREVERSE FOUND)))
+    (MAPCAR (REVERSE *MET*) (FUNCTION CAR))))
 
 ;;; The standard order
 
@@ -159,6 +205,10 @@
 (DE ORDER (X Y)
   "<, = or >, as X comes before Y, is identical to it, or comes after."
   (ORDER-AT X Y 0))
+
+(DE IDENTICAL-P (X Y)
+  "==/2. Two atoms need not be put in order."
+  (OR (EQ X Y) (AND (NOT (LITATOM X)) (EQ (ORDER X Y) '=))))
 
 (DE ORDER-AT (X Y DEPTH)
   "Orders two terms by type, and compounds by arity, name and arguments."

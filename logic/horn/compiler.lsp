@@ -1,137 +1,152 @@
-;;; A clause that is tried often is turned into a Lisp function.
+;;; A clause that is tried often is turned into a Lisp function. This file has the
+;;; head and the terms, body.lsp the goals, and inline.lsp the primitives.
 ;;;
 ;;; The function takes a call's arguments. It takes them apart as the head says,
-;;; building only where it meets an unbound variable, and then puts the body in
-;;; front of *GOALS*. The clause's variable N is the Lisp variable VN, and PN holds
-;;; a list of arguments N levels down. So p(a, X) :- q(X, Y) becomes
+;;; building only where it meets an unbound variable. It proves the goals that need
+;;; no search, and puts the rest in front of *GOALS*. The clause's variable N is the
+;;; Lisp variable VN, and PN holds a list of arguments N levels down. So
 ;;;
-;;;   (LAMBDA (P0 V0 V1)
-;;;     (COND ((AND (OR (EQ (CAR P0) 'a) (UNIFY (CAR P0) 'a))
-;;;                 (SETQ P0 (CDR P0))
-;;;                 (PROGN (SETQ V0 (CAR P0)) T))
-;;;            (SETQ *GOALS*
-;;;                  (CONS 'q/2
-;;;                        (CONS (CONS V0 (CONS (SETQ V1 (FRESH)) NIL))
-;;;                              (CONS *DEPTH* *GOALS*))))
-;;;            T)))
+;;;   p(a, X) :- X > 0, !, q(X, _).
+;;;
+;;; becomes, with a predicate's record where its name stands here,
+;;;
+;;;   (LAMBDA (P0)
+;;;     (LET (V0)
+;;;       (AND (UNIFY-CONSTANT (CAR P0) 'a)
+;;;            (SETQ P0 (CDR P0))
+;;;            (PROGN (SETQ V0 (CAR P0)) T)
+;;;            (COUNTED '>/2)
+;;;            (GREATERP (OR (SMALLP V0) (EVALUATE V0)) '0)
+;;;            (COMMIT)
+;;;            (SETQ *GOALS* (LIST* 'q/2 (LIST V0 (FRESH)) *DEPTH* *GOALS*)))))
 ;;;
 ;;; A variable's first use needs no unifying. So code is made in the order in which
-;;; it will run, and SEEN is a list that grows: NIL, and then the numbers of the
-;;; variables that the code so far has given values.
+;;; it will run, and a scope keeps the variables that it has given values so far.
 
 (IN-MODULE LOGIC.HORN)
 
-(DEFVAR *HOT* 40 "The try on which a clause is compiled.")
+(DEFVAR *HOT* 300 "The try on which a clause is compiled.")
+(DEFVAR *REGISTERS*
+  NIL
+  "The Lisp variables of the function that is being made.")
 
-(DE WARM (CLAUSE PREDICATE)
-  "Counts a try of CLAUSE, and compiles it if it is hot and not very large."
+(DE WARM (CLAUSE BARRIER DATABASE)
+  "Counts a try of CLAUSE, and compiles it if it is hot. True if it has done so."
+  (COND ((FETCH EDITION OF CLAUSE) ; its code is out of date
+         (REPLACE EDITION OF CLAUSE WITH NIL)
+         (REPLACE CODE OF CLAUSE WITH 0)))
   (AND (EQ (ADD (FETCH CODE OF CLAUSE) 1) *HOT*)
-       (LESSP (COUNT (FETCH TERM OF CLAUSE)) 400)
+       (WORTH-COMPILING-P CLAUSE)
        (REPLACE CODE OF CLAUSE
-         WITH (COMPILED (FETCH TERM OF CLAUSE) (FETCH HOME OF PREDICATE)))))
+         WITH (COMPILED (FETCH TERM OF CLAUSE) DATABASE BARRIER))
+       (REPLACE EDITION OF CLAUSE WITH *EDITION*)))
 
-(DE COMPILED (RULE DATABASE)
-  "The function for a RULE of DATABASE."
-  (LET ((SEEN (LIST NIL)))
-    `(LAMBDA ,(REGISTERS RULE)
-       (COND ((AND ,@(MATCH-EACH (ARGUMENTS (FETCH HEAD OF RULE)) 0 SEEN))
-              (SETQ *GOALS* ,(BUILD-BODY (FETCH BODY OF RULE) DATABASE SEEN))
-              T)))))
+(DE WORTH-COMPILING-P (CLAUSE)
+  "True unless CLAUSE is very large, or a ground fact, which code matches no faster."
+  (AND (OR (FETCH (TERM BODY) OF CLAUSE) (GREATERP (FETCH SIZE OF CLAUSE) 0))
+       (LESSP (COUNT (FETCH TERM OF CLAUSE)) 400)))
+
+;; How things stand at a point in the code. KNOWN are the numbers of the variables that
+;; have values, and VOID those that the clause mentions only once. CUT-TO is the
+;; register that a cut goes back to, and HOME-DATABASE the clause's.
+(RECORD SCOPE (KNOWN VOID CUT-TO . HOME-DATABASE))
+
+(DE COMPILED (RULE DATABASE BARRIER)
+  "The function for a RULE of DATABASE. BARRIER is given for a remainder (body.lsp)."
+  (LET* ((*REGISTERS* (LIST 'P0))
+         (SCOPE (CREATE SCOPE
+                  VOID ← (SINGLES (OCCURRENCES RULE))
+                  CUT-TO ← (OR BARRIER '*CHOICES*)
+                  HOME-DATABASE ← DATABASE))
+         (HEAD (MATCH-EACH (ARGUMENTS (FETCH HEAD OF RULE)) 0 SCOPE))
+         (BODY (PROVING (GOALS-OF (CONJOINED (FETCH BODY OF RULE))) SCOPE)))
+    `(LAMBDA (P0) (LET ,(CDR (REVERSE *REGISTERS*)) (AND ,@HEAD ,@BODY)))))
 
 ;;; Variables
 
-(DE REGISTERS (RULE)
-  "The Lisp variables of RULE's function. Only the first is given an argument."
-  (LET ((REGISTERS (MAPCAR (REVERSE (VARIABLES-OF RULE)) (FUNCTION REGISTER))))
-    (RPTQ (MAX 1 (LEVELS (FETCH HEAD OF RULE)))
-      (PUSH REGISTERS (POINTER (SUB1 RPTN))))
-    REGISTERS))
+(DE SINGLES (NUMBERS)
+  "Those NUMBERS that occur only once."
+  (SUBSET NUMBERS
+          (FUNCTION (LAMBDA (N) (NOT (MEMB N (CDR (MEMB N NUMBERS))))))))
 
-(DE REGISTER (VARIABLE) "VARIABLE's VN." (PACK* 'V (NUMBER-OF VARIABLE)))
-(DE POINTER (LEVEL) "LEVEL's PN." (PACK* 'P LEVEL))
+(DE REGISTER (VARIABLE)
+  "VARIABLE's VN."
+  (DECLARED (PACK* 'V (NUMBER-OF VARIABLE))))
+(DE POINTER (LEVEL) "LEVEL's PN." (DECLARED (PACK* 'P LEVEL)))
 
-(DE LEVELS (TERM)
-  "How deep the compounds in TERM are nested, of those that have variables."
-  (COND ((OR (VARIABLE-P TERM) (GROUND-P TERM)) 0)
-        (T (ADD1 (APPLY (FUNCTION MAX)
-                        (MAPCAR (ARGUMENTS TERM) (FUNCTION LEVELS)))))))
+(DE DECLARED (NAME)
+  "NAME, which the function will bind."
+  (OR (MEMB NAME *REGISTERS*) (PUSH *REGISTERS* NAME))
+  NAME)
 
 (DE GROUND-P (TERM)
   "True if TERM has no variable."
   (ZEROP (VARIABLE-COUNT TERM)))
 
-(DE FIRST-USE-P (VARIABLE SEEN)
-  "True if VARIABLE has not been SEEN, which from now on it has."
-  (AND (NOT (MEMB (NUMBER-OF VARIABLE) SEEN))
-       (NCONC1 SEEN (NUMBER-OF VARIABLE))))
+(DE VOID-P (VARIABLE SCOPE)
+  "True if nothing else mentions VARIABLE."
+  (MEMB (NUMBER-OF VARIABLE) (FETCH VOID OF SCOPE)))
 
-;;; The head
+(DE SEEN-P (TERM SCOPE)
+  "True if TERM is a variable that has a value."
+  (AND (VARIABLE-P TERM) (MEMB (NUMBER-OF TERM) (FETCH KNOWN OF SCOPE))))
 
-(DE MATCH-EACH (PATTERNS LEVEL SEEN)
+(DE FIRST-USE-P (VARIABLE SCOPE)
+  "True if VARIABLE has not been seen, which from now on it has."
+  (AND (NOT (SEEN-P VARIABLE SCOPE))
+       (PUSH (FETCH KNOWN OF SCOPE) (NUMBER-OF VARIABLE))))
+
+(DE FORK (SCOPE)
+  "A copy of SCOPE, for code that may not be run."
+  (CREATE SCOPE KNOWN ← (FETCH KNOWN OF SCOPE) USING SCOPE))
+
+;;; Taking terms apart
+
+(DE MATCH-EACH (PATTERNS LEVEL SCOPE)
   "Tests that unify the PATTERNS with the arguments in LEVEL's pointer."
   ;; A step to the next argument fails if there is none. That there are no more is
   ;; known at level 0, where the predicate was chosen by its arity.
   (LET ((P (POINTER LEVEL)))
     (AND PATTERNS
-         `(,(MATCH (CAR PATTERNS) `(CAR ,P) (ADD1 LEVEL) SEEN)
+         `(,(MATCH (CAR PATTERNS) `(CAR ,P) (ADD1 LEVEL) SCOPE)
            ,@(COND ((CDR PATTERNS)
                     `((SETQ ,P (CDR ,P))
-                      ,@(MATCH-EACH (CDR PATTERNS) LEVEL SEEN)))
+                      ,@(MATCH-EACH (CDR PATTERNS) LEVEL SCOPE)))
                    ((GREATERP LEVEL 0) `((NULL (CDR ,P)))))))))
 
-(DE MATCH (PATTERN FORM LEVEL SEEN)
+(DE MATCH (PATTERN FORM LEVEL SCOPE)
   "A test that unifies PATTERN with the value of FORM."
-  (COND ((NLISTP PATTERN) `(OR (EQ ,FORM ',PATTERN) (UNIFY ,FORM ',PATTERN)))
-        ((GROUND-P PATTERN) `(UNIFY ,FORM ',PATTERN))
-        ((COMPOUND-P PATTERN) (MATCH-COMPOUND PATTERN FORM LEVEL SEEN))
-        ((FIRST-USE-P PATTERN SEEN) `(PROGN (SETQ ,(REGISTER PATTERN) ,FORM) T))
-        (T `(UNIFY ,FORM ,(REGISTER PATTERN)))))
+  (COND ((NLISTP PATTERN) `(UNIFY-CONSTANT ,FORM ',PATTERN))
+        ((GROUND-P PATTERN) `(UNIFY-AT ,FORM ',PATTERN 0))
+        ((COMPOUND-P PATTERN) (MATCH-COMPOUND PATTERN FORM LEVEL SCOPE))
+        ((VOID-P PATTERN SCOPE) `(PROGN ,FORM T))
+        ((FIRST-USE-P PATTERN SCOPE)
+         `(PROGN (SETQ ,(REGISTER PATTERN) ,FORM) T))
+        (T `(UNIFY-AT ,FORM ,(REGISTER PATTERN) 0))))
 
-(DE MATCH-COMPOUND (PATTERN FORM LEVEL SEEN)
+(DE MATCH-COMPOUND (PATTERN FORM LEVEL SCOPE)
   "A test that takes FORM's value apart, or binds it to a new PATTERN."
-  ;; Either branch may be the first to use a variable, so one gets a copy of SEEN.
-  (LET ((P (POINTER LEVEL)) (BUILT (BUILD PATTERN (COPY SEEN))))
+  ;; Either branch may be the first to use a variable.
+  (LET ((P (POINTER LEVEL)) (BUILT (BUILD PATTERN (FORK SCOPE))))
     `(PROGN (SETQ ,P ,FORM)
             (FOLLOW ,P)
             (COND ((NLISTP ,P) NIL)
                   ((EQ (CAR ,P) ',(FUNCTOR PATTERN))
                    (SETQ ,P (CDR ,P))
-                   (AND ,@(MATCH-EACH (ARGUMENTS PATTERN) LEVEL SEEN)))
+                   (AND ,@(MATCH-EACH (ARGUMENTS PATTERN) LEVEL SCOPE)))
                   ((SMALLP (CAR ,P)) (BIND ,P ,BUILT))))))
 
-;;; The body
+;;; Making terms
 
-(DE BUILD (TERM SEEN)
+(DE BUILD (TERM SCOPE)
   "A form that makes TERM live."
   (COND ((GROUND-P TERM) `',TERM)
         ((COMPOUND-P TERM)
-         `(CONS ',(FUNCTOR TERM) ,(BUILD-EACH (ARGUMENTS TERM) SEEN)))
-        ((FIRST-USE-P TERM SEEN) `(SETQ ,(REGISTER TERM) (FRESH)))
+         `(LIST ',(FUNCTOR TERM) ,@(BUILD-EACH (ARGUMENTS TERM) SCOPE)))
+        ((VOID-P TERM SCOPE) '(FRESH))
+        ((FIRST-USE-P TERM SCOPE) `(SETQ ,(REGISTER TERM) (FRESH)))
         (T (REGISTER TERM))))
 
-(DE BUILD-EACH (TERMS SEEN)
-  "A form that makes a list of the TERMS, live."
-  (AND TERMS `(CONS ,(BUILD (CAR TERMS) SEEN) ,(BUILD-EACH (CDR TERMS) SEEN))))
-
-(DE BUILD-BODY (GOALS DATABASE SEEN)
-  "A form that makes the frames for GOALS, in front of the present ones."
-  ;; These are the cases of FRAMES, told apart now and not at each call.
-  (LET ((GOAL (CAR GOALS)) (REST (CDR GOALS)))
-    (COND ((NULL GOALS) '*GOALS*)
-          ((EQ GOAL '!)
-           (BUILD-FRAME (STEPPER (FUNCTION CUT)) '*CHOICES* REST DATABASE SEEN))
-          ((EQ GOAL '%t%r%u%e) (BUILD-BODY REST DATABASE SEEN))
-          ((CONTROL-P GOAL)
-           (BUILD-FRAME (STEPPER (FUNCTION CONTROL))
-                        `(LIST* ,(BUILD GOAL SEEN) *CHOICES* ',DATABASE)
-                        REST DATABASE SEEN))
-          (T (BUILD-FRAME (PREDICATE-OF GOAL DATABASE)
-                          (BUILD-EACH (ARGUMENTS GOAL) SEEN)
-                          REST DATABASE SEEN)))))
-
-(DE BUILD-FRAME (CALLEE ARGUMENTS GOALS DATABASE SEEN)
-  "A form that makes a frame, in front of those for GOALS."
-  ;; This is FRAME, spelt out. A macro's call is compiled again whenever data in
-  ;; it change, and a predicate changes with each assert.
-  `(CONS ',CALLEE
-         (CONS ,ARGUMENTS (CONS *DEPTH* ,(BUILD-BODY GOALS DATABASE SEEN)))))
+(DE BUILD-EACH (TERMS SCOPE)
+  "Forms that make the TERMS live."
+  (MAPCAR TERMS (FUNCTION (LAMBDA (TERM) (BUILD TERM SCOPE)))))

@@ -16,15 +16,13 @@
   (LET ((PREDICATE (PREDICATE-OF HEAD *DATABASE*)))
     (EACH (CLAUSE (CANDIDATES (OWN PREDICATE) (ARGUMENTS HEAD)))
       (AND (NOT (FETCH DIED OF CLAUSE))
-           (TENTATIVELY (UNIFY HEAD
-                               (THAW (FETCH (TERM HEAD) OF CLAUSE)
-                                     (FETCH SIZE OF CLAUSE))))
+           (TENTATIVELY (HEAD-FITS CLAUSE (ARGUMENTS HEAD)))
            (ERASE CLAUSE PREDICATE)))
     T))
 
-;; A search through CLAUSES for a live PATTERN, Head :- Body, that began in
+;; A search through CLAUSES for a live head and body, that began in
 ;; GENERATION. What it finds is erased from the predicate ERASING, if there is one.
-(RECORD SEARCH (CLAUSES GENERATION PATTERN . ERASING))
+(RECORD SEARCH (CLAUSES GENERATION SOUGHT-HEAD SOUGHT-BODY . ERASING))
 
 (DE LOOK-UP (HEAD BODY ERASE)
   "clause/2. With ERASE, each clause is erased as it is found."
@@ -34,7 +32,8 @@
                     CLAUSES ← (CANDIDATES (FETCH DEFINITION OF PREDICATE)
                                           (ARGUMENTS HEAD))
                     GENERATION ← *GENERATION*
-                    PATTERN ← (LIST ':- HEAD BODY)
+                    SOUGHT-HEAD ← HEAD
+                    SOUGHT-BODY ← BODY
                     ERASING ← (AND ERASE PREDICATE))))))
 
 (DE LOOK-ON (SEARCH)
@@ -48,15 +47,11 @@
                     (CREATE SEARCH CLAUSES ← REST USING SEARCH)))
     (COND ((AND CLAUSE
                 (NOT (FETCH DIED OF CLAUSE))
-                (UNIFY (FETCH PATTERN OF SEARCH)
-                       (THAW (CLAUSE-TERM CLAUSE) (FETCH SIZE OF CLAUSE))))
+                (HEAD-FITS CLAUSE (ARGUMENTS (FETCH SOUGHT-HEAD OF SEARCH)))
+                (FITS (CONJOINED (FETCH (TERM BODY) OF CLAUSE))
+                      (FETCH SOUGHT-BODY OF SEARCH)))
            (AND PREDICATE (ERASE CLAUSE PREDICATE))
            T))))
-
-(DE CLAUSE-TERM (CLAUSE)
-  "CLAUSE as Head :- Body, where a fact's body is true."
-  (LIST ':- (FETCH (TERM HEAD) OF CLAUSE)
-        (CONJOINED (FETCH (TERM BODY) OF CLAUSE))))
 
 (DE INDICATED (TERM)
   "The predicates that the frozen TERM names: name/2, name//0, or several such."

@@ -31,7 +31,10 @@
 ;;;   control.lsp      commas, ;, -> and \+
 ;;;   database.lsp     predicates
 ;;;   index.lsp        clauses, and finding those that may match
-;;;   compiler.lsp     a clause as a Lisp function
+;;;   interpreter.lsp  using a clause as it stands
+;;;   compiler.lsp     a clause as a Lisp function: its head,
+;;;   body.lsp         its goals,
+;;;   inline.lsp       and its arithmetic and other primitives
 ;;;   depth.lsp        loops in constant space, and runaway recursion
 ;;;   errors.lsp       what goes wrong, and how a predicate in Lisp says so
 ;;;   catch.lsp        catch/3 and throw/1
@@ -58,7 +61,8 @@
   (VARIABLES CALLS MAX-DEPTH TRACING)
   (FILES "bindings.lsp" "solver.lsp" "control.lsp" "database.lsp" "index.lsp"
          "depth.lsp" "catch.lsp" "rules.lsp" "loader.lsp" "directives.lsp"
-         "compiler.lsp" "errors.lsp" "primitives.lsp" "arithmetic.lsp"
+         "interpreter.lsp" "errors.lsp" "primitives.lsp" "compiler.lsp"
+         "body.lsp" "inline.lsp" "arithmetic.lsp"
          "atoms.lsp" "streams.lsp" "constraints.lsp" "dynamic.lsp"
          "library.lsp" "watch.lsp" "toplevel.lsp"))
 
@@ -101,7 +105,8 @@
 (DE PROVE (GOAL *DATABASE* TEMPLATE RECEIVER *ONLOOKER*)
   "Gives the RECEIVER the TEMPLATE's instance for each solution, until it is true."
   (LET ((*AGE* 0) (*FENCE* 0) (*DEPTH* 0) *TRAIL* *GOALS* *CHOICES* *CALLED*
-        *CATCHING* *WATCHERS* (*CHECKPOINT* (MIN MAX-DEPTH *STRIDE*)) *LENGTHS*)
+        *CATCHING* *WATCHERS* (*CHECKPOINT* (MIN MAX-DEPTH *STRIDE*)) *LENGTHS*
+        *MADE* (*ROOM* 0) *BARRIER*)
     ;; The two are made live as one term, so that they share their variables.
     (LET ((BOTH (LIVE (LIST '- (GUARDED GOAL) TEMPLATE))))
       (SETQ TEMPLATE (CADDR BOTH))
@@ -122,7 +127,7 @@
 
 (DE FREEZE (TERM)
   "The live TERM as it now stands, with its variables numbered as met."
-  (LET (*MET*) (FREEZE-PART TERM 0)))
+  (LET (*MET* *MANY*) (FREEZE-PART TERM 0)))
 
 (DE DEREFERENCE (TERM)
   "What TERM stands for: an unbound variable, or no variable at all."

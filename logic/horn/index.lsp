@@ -17,10 +17,10 @@
 
 (DEFVAR *GENERATION* 0 "Counts the changes to all databases.")
 
-;; CODE is a count of tries, until it is the clause's function (compiler.lsp).
-;; TERM is a RULE with SIZE variables. ORIGIN is the file whose load added it.
-;; That, DIED and LINE may be NIL.
-(RECORD CLAUSE (CODE BORN DIED TERM SIZE LINE . ORIGIN))
+;; CODE is a count of tries, until it is the clause's function (compiler.lsp), made
+;; in an EDITION. TERM is a RULE with SIZE variables. ORIGIN is the file whose load
+;; added it. That, DIED and LINE may be NIL.
+(RECORD CLAUSE (EDITION CODE BORN DIED TERM SIZE LINE . ORIGIN))
 
 ;; (:- HEAD GOAL ...), which is one term, so that it can be thawed in one go.
 (RECORD RULE (NECK HEAD . BODY))

@@ -4,50 +4,50 @@
 
 (DEFVAR *PRIMITIVES*
   '(("true" 0 (LAMBDA () T))
-    ("fail" 0 NILL)
-    ("false" 0 NILL)
+    ("fail" 0 NILL TEST)
+    ("false" 0 NILL TEST)
     ("findall" 3 FINDALL)
     ("forall" 2 FORALL)
     ("between" 3 BETWEEN)
     ;; Comparing terms
-    ("=" 2 (LAMBDA (X Y) (UNIFY X Y)))
-    ("\=" 2 (LAMBDA (X Y) (NOT (TENTATIVELY (UNIFY X Y)))))
-    ("==" 2 (LAMBDA (X Y) (EQ (ORDER X Y) '=)))
-    ("\==" 2 (LAMBDA (X Y) (NEQ (ORDER X Y) '=)))
-    ("@<" 2 (LAMBDA (X Y) (EQ (ORDER X Y) '<)))
-    ("@>" 2 (LAMBDA (X Y) (EQ (ORDER X Y) '>)))
-    ("@=<" 2 (LAMBDA (X Y) (NEQ (ORDER X Y) '>)))
-    ("@>=" 2 (LAMBDA (X Y) (NEQ (ORDER X Y) '<)))
-    ("compare" 3 (LAMBDA (ORDER X Y) (UNIFY ORDER (ORDER X Y))))
-    ("=@=" 2 VARIANTS-P)
+    ("=" 2 (LAMBDA (X Y) (UNIFY X Y)) SINGLE)
+    ("\=" 2 (LAMBDA (X Y) (NOT (TENTATIVELY (UNIFY X Y)))) TEST)
+    ("==" 2 IDENTICAL-P TEST)
+    ("\==" 2 (LAMBDA (X Y) (NOT (IDENTICAL-P X Y))) TEST)
+    ("@<" 2 (LAMBDA (X Y) (EQ (ORDER X Y) '<)) TEST)
+    ("@>" 2 (LAMBDA (X Y) (EQ (ORDER X Y) '>)) TEST)
+    ("@=<" 2 (LAMBDA (X Y) (NEQ (ORDER X Y) '>)) TEST)
+    ("@>=" 2 (LAMBDA (X Y) (NEQ (ORDER X Y) '<)) TEST)
+    ("compare" 3 (LAMBDA (ORDER X Y) (UNIFY ORDER (ORDER X Y))) SINGLE)
+    ("=@=" 2 VARIANTS-P TEST)
     ("dif" 2 DIF)
     ;; Arithmetic
-    ("is" 2 (LAMBDA (X Y) (UNIFY X (EVALUATE Y))))
-    ("=:=" 2 (LAMBDA (X Y) (EQP (EVALUATE X) (EVALUATE Y))))
-    ("=\=" 2 (LAMBDA (X Y) (NOT (EQP (EVALUATE X) (EVALUATE Y)))))
-    ("<" 2 (LAMBDA (X Y) (LESSP (EVALUATE X) (EVALUATE Y))))
-    (">" 2 (LAMBDA (X Y) (GREATERP (EVALUATE X) (EVALUATE Y))))
-    ("=<" 2 (LAMBDA (X Y) (LEQ (EVALUATE X) (EVALUATE Y))))
-    (">=" 2 (LAMBDA (X Y) (GEQ (EVALUATE X) (EVALUATE Y))))
+    ("is" 2 (LAMBDA (X Y) (UNIFY X (EVALUATE Y))) SINGLE)
+    ("=:=" 2 (LAMBDA (X Y) (EQP (EVALUATE X) (EVALUATE Y))) TEST)
+    ("=\=" 2 (LAMBDA (X Y) (NOT (EQP (EVALUATE X) (EVALUATE Y)))) TEST)
+    ("<" 2 (LAMBDA (X Y) (LESSP (EVALUATE X) (EVALUATE Y))) TEST)
+    (">" 2 (LAMBDA (X Y) (GREATERP (EVALUATE X) (EVALUATE Y))) TEST)
+    ("=<" 2 (LAMBDA (X Y) (LEQ (EVALUATE X) (EVALUATE Y))) TEST)
+    (">=" 2 (LAMBDA (X Y) (GEQ (EVALUATE X) (EVALUATE Y))) TEST)
     ;; Types
-    ("var" 1 VARIABLE-P)
-    ("nonvar" 1 (LAMBDA (X) (NOT (VARIABLE-P X))))
-    ("atom" 1 (LAMBDA (X) (AND X (LITATOM X))))
-    ("number" 1 NUMBERP)
-    ("integer" 1 FIXP)
-    ("float" 1 FLOATP)
-    ("string" 1 STRINGP)
-    ("atomic" 1 NLISTP)
-    ("compound" 1 COMPOUND-P)
-    ("callable" 1 (LAMBDA (X) (OR (AND X (LITATOM X)) (COMPOUND-P X))))
-    ("is_list" 1 (LAMBDA (X) (NULL (FETCH TAIL OF (SPINE X)))))
-    ("ground" 1 (LAMBDA (X) (NULL (VARIABLES X))))
+    ("var" 1 VARIABLE-P TEST)
+    ("nonvar" 1 (LAMBDA (X) (NOT (VARIABLE-P X))) TEST)
+    ("atom" 1 (LAMBDA (X) (AND X (LITATOM X))) TEST)
+    ("number" 1 NUMBERP TEST)
+    ("integer" 1 FIXP TEST)
+    ("float" 1 FLOATP TEST)
+    ("string" 1 STRINGP TEST)
+    ("atomic" 1 NLISTP TEST)
+    ("compound" 1 COMPOUND-P TEST)
+    ("callable" 1 (LAMBDA (X) (OR (AND X (LITATOM X)) (COMPOUND-P X))) TEST)
+    ("is_list" 1 (LAMBDA (X) (NULL (FETCH TAIL OF (SPINE X)))) TEST)
+    ("ground" 1 (LAMBDA (X) (NULL (VARIABLES X))) TEST)
     ("cyclic_term" 1 CIRCULARP)
     ;; Terms and lists
-    ("functor" 3 FUNCTOR/3)
+    ("functor" 3 FUNCTOR/3 SINGLE)
     ("arg" 3 ARG/3)
-    ("=.." 2 UNIV)
-    ("copy_term" 2 (LAMBDA (X Y) (UNIFY Y (COPY-TERM X))))
+    ("=.." 2 UNIV SINGLE)
+    ("copy_term" 2 (LAMBDA (X Y) (UNIFY Y (COPY-TERM X))) SINGLE)
     ("term_variables" 2 (LAMBDA (X L) (UNIFY L (LIST-TERM (VARIABLES X)))))
     ("length" 2 LENGTH/2)
     ("msort" 2 (LAMBDA (L S) (SORT-TERMS L S (FUNCTION DEREFERENCE))))
@@ -100,22 +100,25 @@
     ("lisp" 1 LISP)
     ("lisp" 2
      (LAMBDA (FORM RESULT) (UNIFY RESULT (FROM-LISP (FINITE (LISP FORM)))))))
-  "Rows of a name, an arity and a function. There is also call/N, for any N.")
+  "Rows of a name, an arity, a function and perhaps a trait. There is also call/N.")
 
 ;; A row of *PRIMITIVES* or *FUNCTIONS*, as it is filed under its name. Being
 ;; quoted, its SOURCE belongs to no module. FN is that as a function of this one,
-;; once it has been needed: a program uses few of the rows.
-(RECORD ROW (ARITY FN SOURCE NEEDS))
+;; once it has been needed: a program uses few of the rows. A primitive's TRAIT
+;; lets it be compiled inline: SINGLE if it leaves no choice and adds no goal, and
+;; TEST if it binds nothing either.
+(RECORD ROW (ARITY FN SOURCE TRAIT))
 
 (DE PRIMITIVE (NAME ARITY)
   "The function for NAME/ARITY, or NIL."
   (COND ((AND (EQ NAME '%c%a%l%l) (GREATERP ARITY 0)) (FUNCTION CALL-WITH))
-        (T (LET ((ROW (ASSOC ARITY
-                             (GETHASH NAME
-                                      (CONSTANT
-                                        (TABLE (APPEND *LANGUAGE*
-                                                       *PRIMITIVES*)))))))
+        (T (LET ((ROW (PRIMITIVE-ROW NAME ARITY)))
              (AND ROW (OR (FETCH FN OF ROW) (PREPARE ROW)))))))
+
+(DE PRIMITIVE-ROW (NAME ARITY)
+  "The row for NAME/ARITY, or NIL."
+  (ASSOC ARITY
+         (GETHASH NAME (CONSTANT (TABLE (APPEND *LANGUAGE* *PRIMITIVES*))))))
 
 (DE TABLE (ROWS)
   "A hash table from a name to its ROWS."

@@ -17,6 +17,10 @@
 (DEFVAR *CHOICES* NIL "What to try on failure.")
 (DEFVAR *DEPTH* 0 "How deeply the running call is nested.")
 (DEFVAR *ARGUMENTS* NIL "The running call's arguments.")
+(DEFVAR *OTHERS* NIL "The clauses that it has yet to try.")
+(DEFVAR *BARRIER*
+  NIL
+  "What a cut in the running remainder (body.lsp) goes back to.")
 (DEFVAR *DATABASE* NIL "The program, in which call/N and assert/1 work.")
 
 ;;; Frames and choices
@@ -52,6 +56,11 @@
   (SETQ *CHOICES* CHOICES)
   (SETQ *FENCE* (OR (FETCH FENCE OF CHOICES) 0)))
 
+(DE COMMIT ()
+  "A cut that comes before the choice of other clauses has been made. It is true."
+  (SETQ *OTHERS* NIL)
+  (SETQ *FENCE* (OR (FETCH FENCE OF *CHOICES*) 0)))
+
 (DE BACKTRACK ()
   "Takes up the latest choice; NIL if there is none."
   (COND (*CHOICES*
@@ -61,6 +70,21 @@
 
 ;;; The loop
 
+(DEFMACRO WATCHED-P ()
+  "True if every call must be seen, which compiled code does not allow."
+  `(OR TRACING *ONLOOKER*))
+
+(DEFMACRO USE (CLAUSE ARGUMENTS BARRIER PREDICATE)
+  "Unifies CLAUSE's head with ARGUMENTS, and starts on its body. BARRIER names a register."
+  `(COND ((AND (NOT (WATCHED-P))
+               (OR (EQ (FETCH EDITION OF ,CLAUSE) *EDITION*)
+                   (WARM ,CLAUSE ',BARRIER (FETCH HOME OF ,PREDICATE))))
+          (APPLY* (FETCH CODE OF ,CLAUSE) ,ARGUMENTS))
+         (T (INTERPRET ,CLAUSE
+                       ,ARGUMENTS
+                       ,BARRIER
+                       (FETCH HOME OF ,PREDICATE)))))
+
 (DE RUN ()
   "Proves the goals, backtracking as need be. True if it reaches their end."
   (PROG (CALLEE *ARGUMENTS*)
@@ -69,14 +93,13 @@
           (SETQ *ARGUMENTS* (FETCH ARGUMENTS OF *GOALS*))
           (SETQ *DEPTH* (FETCH DEPTH OF *GOALS*))
           (SETQ *GOALS* (FETCH NEXT OF *GOALS*))
-          (OR (COND ((EQ (FETCH KIND OF CALLEE) 'STEP)
-                     (APPLY* (FETCH DEFINITION OF CALLEE) *ARGUMENTS*))
-                    (T (SETQ CALLS (ADD1 CALLS))
-                       (AND TRACING (TRACE-CALL CALLEE *ARGUMENTS*))
-                       (AND *ONLOOKER*
-                            (APPLY* *ONLOOKER*
-                                    (FETCH NAME OF CALLEE)
-                                    *ARGUMENTS*))
+          (OR (SELECTQ (FETCH KIND OF CALLEE)
+                (STEP (APPLY* (FETCH DEFINITION OF CALLEE) *ARGUMENTS*))
+                (REMAINDER (SETQ *BARRIER* (CAR *ARGUMENTS*))
+                           (USE (FETCH DEFINITION OF CALLEE) (CDR *ARGUMENTS*)
+                                *BARRIER* CALLEE))
+                (PROGN (SETQ CALLS (ADD1 CALLS))
+                       (AND (WATCHED-P) (SHOW-CALL CALLEE))
                        (INVOKE CALLEE)))
               (BACKTRACK)
               (RETURN NIL)))
@@ -87,54 +110,68 @@
   (SELECTQ (FETCH KIND OF CALLEE)
     (CLAUSES (AND (GREATERP *DEPTH* *CHECKPOINT*) (TAKE-STOCK CALLEE))
              (SETQ *DEPTH* (ADD1 *DEPTH*))
-             (TRY (CANDIDATES (FETCH DEFINITION OF CALLEE) *ARGUMENTS*)
-                  *ARGUMENTS* *GENERATION* CALLEE))
+             (LET ((CLAUSES (CANDIDATES (FETCH DEFINITION OF CALLEE)
+                                        *ARGUMENTS*)))
+               (COND ((CDR CLAUSES)
+                      (TRY CLAUSES *ARGUMENTS* *GENERATION* CALLEE))
+                     (CLAUSES (USE (CAR CLAUSES)
+                                   *ARGUMENTS*
+                                   *CHOICES*
+                                   CALLEE)))))
     (PRIMITIVE (SETQ *CALLED* CALLEE)
-               (APPLY (FETCH DEFINITION OF CALLEE)
-                      (MAPCAR *ARGUMENTS* (FUNCTION DEREFERENCE))))
+               (APPLY-PRIMITIVE (FETCH DEFINITION OF CALLEE) *ARGUMENTS*))
     (LIBRARY (INVOKE (FETCH DEFINITION OF CALLEE)))
     (INVOKE (RESOLVE CALLEE))))
 
-(DE TRY (CLAUSES ARGUMENTS GENERATION PREDICATE)
-  "Enters the first of the CLAUSES that matches, and leaves the rest as a choice."
-  ;; The choice is made only once a head has matched, as most do not. So what it
-  ;; will need is noted first.
+(DE APPLY-PRIMITIVE (FN TERMS)
+  "Calls FN on the live TERMS, with their bindings followed."
+  (SETQ TERMS (MAPCAR TERMS (FUNCTION DEREFERENCE)))
+  ;; APPLY* stays in machine code, which APPLY leaves.
+  (SELECTQ (LENGTH TERMS)
+    (1 (APPLY* FN (CAR TERMS)))
+    (2 (APPLY* FN (CAR TERMS) (CADR TERMS)))
+    (3 (APPLY* FN (CAR TERMS) (CADR TERMS) (CADDR TERMS)))
+    (APPLY FN TERMS)))
+
+;; A call that has UNTRIED clauses: the arguments of TRY.
+(RECORD ATTEMPT (UNTRIED GIVEN BEGUN . TRIED))
+
+(DE TRY (*OTHERS* ARGUMENTS GENERATION PREDICATE)
+  "Enters the first of some clauses that matches, and leaves the rest as a choice."
+  ;; The choice is made only once a head has matched, and the tests after it, as
+  ;; most do not; and then a cut may have made it needless. So what it will need is
+  ;; noted first.
   (PROG (CLAUSE (MARK *TRAIL*) (AGE *AGE*) (NEXT *GOALS*))
-   MORE (OR CLAUSES (RETURN NIL))
-        (SETQ CLAUSE (CAR CLAUSES))
-        (SETQ CLAUSES (CDR CLAUSES))
-        (SKIP-UNSEEN CLAUSES GENERATION)
+   MORE (SETQ CLAUSE (CAR *OTHERS*))
+        (SETQ *OTHERS* (CDR *OTHERS*))
+        (SKIP-UNSEEN *OTHERS* GENERATION)
         ;; While other clauses wait, bindings are trailed as if it had been made.
-        (SETQ *FENCE* (COND (CLAUSES AGE) ((FETCH FENCE OF *CHOICES*)) (T 0)))
-        (COND ((NOT (COND ((SMALLP (FETCH CODE OF CLAUSE))
-                           (INTERPRET CLAUSE ARGUMENTS PREDICATE))
-                          (T (APPLY* (FETCH CODE OF CLAUSE) ARGUMENTS))))
+        (SETQ *FENCE* (COND (*OTHERS* AGE) ((FETCH FENCE OF *CHOICES*)) (T 0)))
+        (COND ((NOT (USE CLAUSE ARGUMENTS *CHOICES* PREDICATE))
+               (OR *OTHERS* (RETURN NIL))
                (UNDO MARK)
+               (SETQ *GOALS* NEXT)
                (GO MORE))
-              (CLAUSES
+              (*OTHERS*
                (SETQ *CHOICES*
                      (CREATE CHOICE
                        GOALS ← (STEP RETRY
-                                     (LIST CLAUSES ARGUMENTS GENERATION
-                                           PREDICATE)
+                                     (CREATE ATTEMPT
+                                       UNTRIED ← *OTHERS* GIVEN ← ARGUMENTS
+                                       BEGUN ← GENERATION TRIED ← PREDICATE)
                                      NEXT)
                        MARK ← MARK FENCE ← AGE EARLIER ← *CHOICES*))))
         (RETURN T)))
 
-(DE RETRY (STATE)
-  "Goes on to a call's remaining clauses. STATE is the arguments of TRY."
-  (APPLY (FUNCTION TRY) STATE))
+(DE RETRY (ATTEMPT)
+  "Goes on to a call's remaining clauses."
+  (TRY (FETCH UNTRIED OF ATTEMPT) (FETCH GIVEN OF ATTEMPT)
+       (FETCH BEGUN OF ATTEMPT) (FETCH TRIED OF ATTEMPT)))
 
-(DE INTERPRET (CLAUSE ARGUMENTS PREDICATE)
-  "Unifies a copy of CLAUSE's head with ARGUMENTS, and adds its body to the goals."
-  (WARM CLAUSE PREDICATE)
-  (LET* ((RULE (THAW (FETCH TERM OF CLAUSE) (FETCH SIZE OF CLAUSE)))
-         (HEAD (FETCH HEAD OF RULE)))
-    (COND ((OR (NULL ARGUMENTS) (UNIFY HEAD (CONS (CAR HEAD) ARGUMENTS)))
-           (EACH (GOAL (REVERSE (FETCH BODY OF RULE)))
-             (SETQ *GOALS*
-                   (FRAMES GOAL *CHOICES* (FETCH HOME OF PREDICATE) *GOALS*)))
-           T))))
+(DE SHOW-CALL (CALLEE)
+  "Shows the running call to the trace and to the onlooker."
+  (AND TRACING (TRACE-CALL CALLEE *ARGUMENTS*))
+  (AND *ONLOOKER* (APPLY* *ONLOOKER* (FETCH NAME OF CALLEE) *ARGUMENTS*)))
 
 (DE TRACE-CALL (PREDICATE ARGUMENTS)
   "Prints a call, indented by its depth."
