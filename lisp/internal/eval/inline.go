@@ -1,6 +1,11 @@
 package eval
 
-import "lisp38/lisp/internal/heap"
+import (
+	"slices"
+
+	"lisp38/lisp/internal/heap"
+	"lisp38/lisp/internal/native"
+)
 
 // The commonest builtins have a fast path for their usual arguments, compiled
 // into the caller. For any other arguments it calls the builtin itself, so what
@@ -8,11 +13,12 @@ import "lisp38/lisp/internal/heap"
 
 // An operation is a call of a builtin, with its operands.
 type operation struct {
-	a, b    node
-	more    []*node // any further operands
-	count   int
-	builtin *Builtin
-	form    Value
+	a, b        node
+	more        []*node // any further operands
+	count       int
+	hasMetFloat bool
+	builtin     *Builtin
+	form        Value
 }
 
 func (n *node) operation(b *Builtin, cells []Value) *operation {
@@ -33,15 +39,22 @@ func (s *operation) init(n *node, b *Builtin, cells []Value) {
 func (s *operation) operands() []*node { return append([]*node{&s.a, &s.b}, s.more...)[:s.count] }
 
 //go:noinline
-func (s *operation) slow1(m *Machine, x Value) Value {
-	m.form = s.form
-	return m.callBuiltin(s.builtin, m.Push(x))
-}
+func (s *operation) slow1(m *Machine, x Value) Value { return s.slowly(m, m.Push(x)) }
 
 //go:noinline
 func (s *operation) slow2(m *Machine, x, y Value) Value {
 	base := m.Push(x)
 	m.Push(y)
+	return s.slowly(m, base)
+}
+
+// slowly calls the builtin on the stack from base up. Machine code is made again
+// when the first float comes, since it may then have a template for those.
+func (s *operation) slowly(m *Machine, base int) Value {
+	if !s.hasMetFloat && slices.ContainsFunc(m.stack[base:m.sp], Value.IsFloat) && native.IsArithmetic(s.builtin.Like) {
+		s.hasMetFloat = true
+		s.a.unit.discardCode()
+	}
 	m.form = s.form
 	return m.callBuiltin(s.builtin, base)
 }
@@ -77,6 +90,11 @@ func (n *node) inline(b *Builtin, cells []Value) code {
 	}
 	if b.Like == "PLUS" && len(cells) > 2 {
 		return n.inlineSum(n.operation(b, cells))
+	}
+	if b.Like == "TIMES" && len(cells) > 2 { // it has no fast path here, but is to notice floats
+		s := n.operation(b, cells)
+		operands := s.operands()
+		return func(m *Machine) Value { return s.slowly(m, m.pushAll(operands)) }
 	}
 	if b.Like == "APPLY*" && (len(cells) == 2 || len(cells) == 3) {
 		return n.inlineApply(n.operation(b, cells))

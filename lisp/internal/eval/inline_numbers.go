@@ -71,8 +71,7 @@ func (*node) inlineSum(s *operation) code {
 		}
 		for _, x := range m.stack[base:m.sp] {
 			if !sum.IsModest() || !x.IsModest() {
-				m.form = s.form
-				return m.callBuiltin(s.builtin, base)
+				return s.slowly(m, base)
 			}
 			sum += x - 1
 		}

@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"strings"
+
 	"lisp38/lisp/internal/heap"
 	"lisp38/lisp/internal/native"
 )
@@ -169,7 +171,19 @@ func (m *Machine) throwing(b *Builtin, form Value) native.Task {
 }
 
 func (s *operation) lower(l *lowering) native.Shape {
-	return native.Builtin{Name: s.builtin.Like, Args: l.all(s.operands()), Task: l.m.calling(s.builtin, s.form)}
+	m, name := l.m, s.builtin.Like
+	b := native.Builtin{Name: name, Args: l.all(s.operands()), Task: m.calling(s.builtin, s.form)}
+	switch plain, isFloating := strings.CutPrefix(name, "F"); {
+	case isFloating && native.TakesFloats(plain):
+		b.Name, b.Floats = plain, native.AllFloats
+	case s.hasMetFloat && native.TakesFloats(s.builtin.Name): // not Like, which IPLUS has too
+		b.Floats = native.SomeFloats
+	case s.hasMetFloat: // so that it does not fail the whole of a pure form
+		b.Name = ""
+	case native.IsArithmetic(name):
+		b.Task = func(base int) Value { return s.slowly(m, base) }
+	}
+	return b
 }
 
 func (d *descent) lower(l *lowering) (s native.Shape) {

@@ -25,12 +25,14 @@ var (
 // A Layout has the addresses of the heap's own words. Those stay put, but what
 // they point to may move whenever Go runs.
 type Layout struct {
-	Cells     unsafe.Pointer // holds the address of the first cell
-	Next, End unsafe.Pointer // hold the run of free cells
-	Watched   unsafe.Pointer // holds the address of a bit for each cell
-	Symbols   unsafe.Pointer // of a pointer for each symbol
-	Arrays    unsafe.Pointer // of a slice for each array
-	Tables    unsafe.Pointer // of a pointer for each hash table
+	Cells              unsafe.Pointer // holds the address of the first cell
+	Next, End          unsafe.Pointer // hold the run of free cells
+	Watched            unsafe.Pointer // holds the address of a bit for each cell
+	Symbols            unsafe.Pointer // of a pointer for each symbol
+	Arrays             unsafe.Pointer // of a slice for each array
+	Tables             unsafe.Pointer // of a pointer for each hash table
+	Floats, FreeFloats unsafe.Pointer // are the slices of the floats, and of their free slots
+	Spent, Budget      unsafe.Pointer // hold the bytes allocated, and those after which a collection is due
 }
 
 // The places of the fields of a symbol, a hash table and its entries.
@@ -51,6 +53,8 @@ func (h *Heap) Layout() Layout {
 		Cells: unsafe.Pointer(&h.base), Next: unsafe.Pointer(&h.next), End: unsafe.Pointer(&h.end),
 		Watched: unsafe.Pointer(&h.watched), Symbols: unsafe.Pointer(&h.symbols.items),
 		Arrays: unsafe.Pointer(&h.arrays.items), Tables: unsafe.Pointer(&h.tables.items),
+		Floats: unsafe.Pointer(&h.floats.items), FreeFloats: unsafe.Pointer(&h.floats.free),
+		Spent: unsafe.Pointer(&h.spent), Budget: unsafe.Pointer(&h.budget),
 	}
 }
 

@@ -44,7 +44,10 @@ func (t *table[E]) sweep(size func(E) int) (bytes int) {
 	return bytes
 }
 
-func floatSize(float64) int   { return 16 }
+// FloatSize is the room that a float takes, in bytes.
+const FloatSize = 16
+
+func floatSize(float64) int   { return FloatSize }
 func bigSize(n *big.Int) int  { return 48 + 8*cap(n.Bits()) }
 func arraySize(a []Value) int { return 32 + 8*len(a) }
 

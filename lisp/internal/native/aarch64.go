@@ -87,6 +87,8 @@ func (c *aarch64) encode(i *instruction) {
 		c.three(armSDIV, armAddress, armRegisters[s1], armRegisters[s3])
 		c.three(armMSUB, armRegisters[s2], armAddress, armRegisters[s3])
 		c.three(armORR, armRegisters[s1], armZero, armAddress)
+	case opFloatAdd, opFloatSubtract, opFloatMultiply, opFloatDivide, opFloatOf:
+		c.float(i.op, d, a, armRegisters[i.b.register])
 	case opBranch:
 		c.compare(a, i.cond, i.b)
 	case opJump:
@@ -230,4 +232,17 @@ func (c *aarch64) compare(a uint32, cond condition, b operand) {
 	default:
 		c.compute(armSUB, true, armZero, a, b)
 	}
+}
+
+// float works in D0 and D1.
+func (c *aarch64) float(op operation, d, a, b uint32) {
+	const toFloat, fromFloat, scvtf = 0x9E670000, 0x9E660000, 0x9E620000
+	if op == opFloatOf {
+		c.three(scvtf, 0, a, 0)
+	} else {
+		c.three(toFloat, 0, a, 0)
+		c.three(toFloat, 1, b, 0)
+		c.three([...]uint32{0x1E602800, 0x1E603800, 0x1E600800, 0x1E601800}[op-opFloatAdd], 0, 0, 1)
+	}
+	c.three(fromFloat, d, 0, 0)
 }

@@ -6,7 +6,7 @@
 //	instruction.go                  the few operations that it is translated into
 //	translate.go, operands.go       the templates of the plain forms
 //	scopes.go, calls.go             those of bindings, loops and calls
-//	numbers.go, lists.go, containers.go, mapping.go  those of builtins
+//	numbers.go, floats.go, lists.go, containers.go, mapping.go  those of builtins
 //	x86.go, aarch64.go              the encoders
 //	engine.go, code.go, memory.go   how the code is run, replaced and freed
 //
@@ -57,9 +57,10 @@ type Assignment struct {
 
 // A Builtin evaluates its arguments and does Task, unless there is a template for Name.
 type Builtin struct {
-	Name string
-	Args []*Form
-	Task Task
+	Name   string
+	Args   []*Form
+	Task   Task
+	Floats Floats
 }
 
 // A Call enters the code that Link leads to, or else does Task. The last Bound of

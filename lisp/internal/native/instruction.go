@@ -65,8 +65,13 @@ const (
 	opXor
 	opShiftLeft // by a constant
 	opShiftRight
-	opDivide // s1, s2 = the quotient and remainder of s1 by s3
-	opBranch // jumps if cond holds of a and b
+	opDivide   // s1, s2 = the quotient and remainder of s1 by s3
+	opFloatAdd // d = a + b, where the registers have the bits of floats
+	opFloatSubtract
+	opFloatMultiply
+	opFloatDivide
+	opFloatOf // d = the bits of the integer a as a float
+	opBranch  // jumps if cond holds of a and b
 	opJump
 	opJumpTo // the address in a
 	opCall   // the address in [at]

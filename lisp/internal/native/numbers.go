@@ -57,6 +57,9 @@ func numberTemplate(name string) *template {
 	return nil
 }
 
+// IsArithmetic reports whether a builtin has a template for small integers.
+func IsArithmetic(name string) bool { return numberTemplate(name) != nil }
+
 func arithmetic(arity int, value func(*translator, operands)) *template {
 	return &template{arity: arity, value: value, isPure: true, takesSmall: true, givesSmall: true}
 }

@@ -94,10 +94,9 @@ func (t *translator) pureForm(f *Form, to destination) {
 			return
 		}
 	case Builtin:
-		if p := templateOf(s); p.test != nil && to.isTest() {
-			p.test(t, t.pureOperands(s, p, r0, fail), to)
-			return
-		}
+		t.pureBuiltin(s, r0, fail, to)
+		t.deliver(to)
+		return
 	}
 	t.pure(f, r0, fail, false)
 	t.deliver(to)
@@ -137,8 +136,18 @@ func (t *translator) pure(f *Form, r register, fail label, mayBeUnbound bool) {
 			t.branch(r, equal, number(heap.Unbound), fail)
 		}
 	case Builtin:
-		p := templateOf(s)
-		t.apply(p, t.pureOperands(s, p, r, fail))
+		t.pureBuiltin(s, r, fail, destination{})
+	}
+}
+
+func (t *translator) pureBuiltin(b Builtin, r register, fail label, to destination) {
+	switch p := templateOf(b); {
+	case t.hasFloats(b):
+		t.bothWays(b, r, fail, to)
+	case b.Floats == AllFloats:
+		t.jump(fail)
+	default:
+		t.finish(p, t.pureOperands(b, p, r, fail), to)
 	}
 }
 
@@ -168,17 +177,21 @@ func (t *translator) checkSmall(f *Form, x operand, fail label) {
 		}
 		return
 	case Builtin:
-		if templateOf(s).givesSmall {
+		if templateOf(s).givesSmall && !t.hasFloats(s) {
 			return
 		}
 	}
 	t.unlessTag(x.register, heap.SmallTag, fail)
 }
 
-// apply leaves a template's value in o.first.
-func (t *translator) apply(p *template, o operands) {
+// finish leaves a template's value in o.first, unless it is a test that can jump to the destination.
+func (t *translator) finish(p *template, o operands, to destination) {
 	if p.value != nil {
 		p.value(t, o)
+		return
+	}
+	if to.isTest() {
+		p.test(t, o, to)
 		return
 	}
 	outcome, done := destination{t.label(), t.label()}, t.label()
@@ -264,6 +277,13 @@ func (b Builtin) translate(t *translator, f *Form, to destination) {
 	case p == nil:
 		byGo()
 		return
+	case b.Floats != NoFloats:
+		if b.Floats == SomeFloats {
+			t.impure(p, o, to)
+		}
+		t.mark(o.fail)
+		t.impureFloats(f, b, o, to)
+		return
 	default:
 		t.impure(p, o, to)
 	}
@@ -277,10 +297,6 @@ func (t *translator) impure(p *template, o operands, to destination) {
 			t.unlessTag(x.register, heap.SmallTag, o.fail)
 		}
 	}
-	if p.test != nil && to.isTest() {
-		p.test(t, o, to)
-		return
-	}
-	t.apply(p, o)
+	t.finish(p, o, to)
 	t.deliver(to)
 }

@@ -21,6 +21,8 @@ type translator struct {
 	scope   *scope // the innermost
 	exit    label  // where the root's value goes
 
+	isExact bool // the form is being translated for small integers alone
+
 	shared map[*Form]*sharing
 	rare   []func() // write the code that lies out of line
 	loops  bool     // the function ends by calling itself somewhere

@@ -66,6 +66,8 @@ func (x *x86) encode(i *instruction) {
 	case opDivide:
 		x.put(0x48, 0x99) // CQO
 		x.withRegister(7, rcx, 0xF7)
+	case opFloatAdd, opFloatSubtract, opFloatMultiply, opFloatDivide, opFloatOf:
+		x.float(i.op, d, a, x86Registers[i.b.register])
 	case opBranch:
 		x.compare(a, i.cond, i.b)
 	case opJump:
@@ -208,4 +210,22 @@ func (x *x86) compare(a x86Register, cond condition, b operand) {
 	default:
 		x.grouped(opBranch, a, b)
 	}
+}
+
+// float works in XMM0 and XMM1.
+func (x *x86) float(op operation, d, a, b x86Register) {
+	const toFloat, fromFloat = 0x6E, 0x7E
+	movq := func(way byte, xmm, r x86Register) {
+		x.put(0x66)
+		x.withRegister(xmm, r, 0x0F, way)
+	}
+	movq(toFloat, 0, a) // before CVTSI2SD, this keeps it from waiting for the old XMM0
+	if op == opFloatOf {
+		x.put(0xF2)
+		x.withRegister(0, a, 0x0F, 0x2A)
+	} else {
+		movq(toFloat, 1, b)
+		x.put(0xF2, 0x0F, [...]byte{0x58, 0x5C, 0x59, 0x5E}[op-opFloatAdd], 0xC1)
+	}
+	movq(fromFloat, 0, d)
 }
