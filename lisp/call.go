@@ -70,7 +70,7 @@ func (in *Interp) leave(err error) error {
 // Define adds a builtin.
 func (in *Interp) Define(b Builtin) {
 	in.m.Declare([]eval.Builtin{{
-		Name: b.Name, Params: b.Params, Quoted: b.Quoted, Help: b.Help, Example: b.Example,
+		Name: b.Name, Params: b.Params, Quoted: b.Quoted, Help: b.Help, Example: b.Example, Like: eval.Unlike,
 		Fn: func(_ *eval.Machine, args []heap.Value) heap.Value {
 			v, err := in.callBuiltin(&b, outward(args))
 			if err != nil {

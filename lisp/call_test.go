@@ -161,3 +161,9 @@ func TestErrorPositions(t *testing.T) {
 		t.Errorf("a call from Go failed at %s:%d:%d", file, line, column)
 	}
 }
+
+func TestHotCodeCallsTheHostsBuiltinOfAKernelName(t *testing.T) {
+	in := start(t, lisp.Options{})
+	in.Define(lisp.Builtin{Name: "LENGTH", Params: "L", Fn: func(*lisp.Interp, []lisp.Value) (lisp.Value, error) { return lisp.T, nil }})
+	expect(t, in, "(DE F (L) (LENGTH L)) (SETQ N 0) (WHILE (AND (LESSP N 5000) (EQ (F '(A)) T)) (SETQ N (ADD1 N))) N", "5000")
+}

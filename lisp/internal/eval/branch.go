@@ -30,9 +30,9 @@ var tests = map[string]test{
 	"SYS.STRICT-EQUAL": {op: areStrictlyEqual, arity: 2},
 }
 
-// arm is final for an outcome of a choice, which takes no Go frame.
+// arm is last for an outcome of a choice, which takes no Go frame.
 func (n *node) arm(build builder, source Value) *node {
-	child := n.final(build, source)
+	child := n.last(build, source)
 	child.weight = n.weight
 	return child
 }

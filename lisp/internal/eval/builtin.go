@@ -17,7 +17,8 @@ type Builtin struct {
 	Help   string
 	// Example is forms, "=>", and what the last one gives.
 	Example string
-	// Like names the builtin whose compiled fast path serves this one too.
+	// Like names the builtin whose compiled fast path serves this one too. It is Name
+	// unless it is set, and Unlike for none.
 	Like string
 	// Fn does the work. Its arguments are on the stack, and it must not keep
 	// the slice.
@@ -28,6 +29,9 @@ type Builtin struct {
 	kind     kind
 	required int
 }
+
+// Unlike is for a builtin that may have one of the kernel's names, and another meaning.
+const Unlike = "-"
 
 // Declare defines builtins, and keeps the slice.
 func (m *Machine) Declare(builtins []Builtin) {

@@ -22,9 +22,7 @@ func (n *node) exprCall(f *function, args Value) code {
 	}
 	s := &callSite{f: f, unit: f.unit, form: n.form, count: len(cells)}
 	n.placeOperands(cells, &s.args[0], &s.args[1], &s.args[2], &s.args[3])
-	if n.shape = s; n.mayRecur(f) {
-		n.choice = n.recursion(s)
-	}
+	n.shape = s
 	return [...]func(*callSite) code{(*callSite).call1, (*callSite).call2, (*callSite).call3, (*callSite).call4}[len(cells)-1](s)
 }
 

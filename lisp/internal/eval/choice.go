@@ -15,11 +15,9 @@ import "lisp38/lisp/internal/heap"
 // NULL takes no step of its own: it only exchanges yes and no.
 type choice struct {
 	op      choiceOp
-	negated bool      // op tests the opposite of the builtin, and yes and no are exchanged
-	yes, no *node     // a choice that is no test goes on with no
-	call    *callSite // for recurs
-	own     *unit     // for recurs
-	cases   []keyed   // for selects
+	negated bool    // op tests the opposite of the builtin, and yes and no are exchanged
+	yes, no *node   // a choice that is no test goes on with no
+	cases   []keyed // for selects
 
 	operation // the operands a and b, and the builtin for the cases that are not done here
 }
@@ -47,7 +45,6 @@ const (
 	performs // runs a, and goes on unless that jumps
 	gives    // ends with a's value, unless that is NIL
 	selects  // goes on with the case that has a's value
-	recurs   // see recur.go
 )
 
 // become makes c the code of n. A parent that knows of n.choice decides it in
@@ -177,10 +174,8 @@ func (c *choice) decide(m *Machine) *node {
 				return c.ending(v)
 			}
 			next = c.no
-		case selects:
+		default: // selects
 			next = c.caseOf(m, c.a.eval(m))
-		default: // recurs
-			next = c.recur(m)
 		}
 		// A node that has yet to be compiled has no choice, so it ends the walk this once.
 		c = next.choice

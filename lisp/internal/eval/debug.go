@@ -239,11 +239,7 @@ func (m *Machine) CanRetry() bool {
 // RetryHere evaluates the form that failed again, without leaving the stop. The
 // result may be a jump.
 func (m *Machine) RetryHere() Value {
-	height, depth := m.sp, m.depth
-	v := m.Descend(m.stopped.node.eval)
-	m.Unwind(height) // it may have left calls unfinished
-	m.depth = depth
-	return v
+	return m.Descend(m.stopped.node.eval)
 }
 
 // Restartable returns the place of the user's innermost named call at or below a

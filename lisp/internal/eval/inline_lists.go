@@ -139,10 +139,8 @@ func (d *descent) slowly(m *Machine, v Value) Value {
 	return v
 }
 
-func (n *node) inlineCons(s *operation) code {
-	if head := n.car(n.car(s.b.source)); head.IsSymbol() && n.mayRecur(n.m.visible(n.unit.module, head)) {
-		return n.consOntoRecursion(s)
-	}
+//go:noinline
+func (*node) inlineCons(s *operation) code {
 	return func(m *Machine) Value {
 		x := s.a.eval(m)
 		y := *s.b.slot

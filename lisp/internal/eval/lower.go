@@ -97,13 +97,7 @@ func constant(v Value) *native.Form { return part(native.Constant{Value: v}) }
 
 // evaluator returns the task of evaluating n by the closures.
 func (m *Machine) evaluator(n *node) native.Task {
-	return func(base int) Value {
-		v := n.chosen(m).eval(m)
-		if m.sp != base { // it has left calls unfinished
-			m.Unwind(base)
-		}
-		return v
-	}
+	return func(int) Value { return n.chosen(m).eval(m) }
 }
 
 // counting returns eval, made to tell the region when n could have been machine code.

@@ -31,7 +31,6 @@ type node struct {
 	value      Value // of a constant
 	prog       *prog // the PROG that a jump can reach by being returned, or nil
 	nest       int32 // closures between the unit's entry and this one
-	tail       bool  // it may leave calls of its own function unfinished: see recur.go
 	isCompiled bool
 	joined     int8  // connectives that the test being compiled is inside
 	weight     int32 // those of them since the last guard
@@ -41,7 +40,6 @@ type node struct {
 type shortcuts struct {
 	choice     *choice     // see choice.go
 	assignment *assignment // a SETQ, for when its value is not needed
-	consing    *operation  // a CONS onto a recursive call
 	shape      shape       // see lower.go; a choice, a constant and a variable need none
 }
 
@@ -179,14 +177,6 @@ func (n *node) placeOperands(cells []Value, nodes ...*node) {
 func (n *node) last(build builder, source Value) *node {
 	child := n.later(build, source)
 	child.prog = n.prog
-	return child
-}
-
-// final is last for a child after which n only undoes its own bindings, and
-// does that whatever the height of the stack.
-func (n *node) final(build builder, source Value) *node {
-	child := n.last(build, source)
-	child.tail = n.tail
 	return child
 }
 

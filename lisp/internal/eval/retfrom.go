@@ -37,7 +37,7 @@ func (m *Machine) allowExit(name Value) {
 func (n *node) placeBody(forms Value) {
 	m, u, name := n.m, n.unit, n.unit.name
 	if name == heap.Nil || !m.function(name).exitable && (!m.function(heap.Nil).exitable || m.function(name).system) {
-		n.place(&u.body, (*node).compileSequence, forms).tail = u.kind == expr && name != heap.Nil
+		n.place(&u.body, (*node).compileSequence, forms)
 		return
 	}
 	n.place(&u.body, func(n *node, forms Value) code {

@@ -171,10 +171,7 @@ func (u *unit) attend(int) Value {
 	switch {
 	case !m.needsAttention():
 	case m.expanding > 0 || m.profiler != nil || m.depth > min(m.maxDepth, m.stackEnd):
-		height := m.sp
-		v := m.runBodySlowly(u)
-		m.Unwind(height) // the closures may have left calls unfinished
-		return v
+		return m.runBodySlowly(u)
 	default:
 		m.attend()
 	}

@@ -62,7 +62,7 @@ func (n *node) lambdaCall(def Value, args []*node) code {
 }
 
 func (n *node) let(names []Value, values []*node, forms Value) code {
-	m, f, body := n.m, n.m.newFrame(n.unit, names), n.final((*node).compileSequence, forms)
+	m, f, body := n.m, n.m.newFrame(n.unit, names), n.last((*node).compileSequence, forms)
 	n.shape = shapeOf(func(l *lowering) native.Shape {
 		return l.bind(f, values, func() *native.Form { return l.form(body) })
 	})
@@ -100,7 +100,7 @@ func (n *node) let(names []Value, values []*node, forms Value) code {
 
 func (n *node) compileLetStar(args Value) code {
 	names, values := n.variables(n.car(more(args)))
-	m, body := n.m, n.final((*node).compileSequence, n.cdr(args))
+	m, body := n.m, n.last((*node).compileSequence, n.cdr(args))
 	frames := make([]*frame, len(names))
 	for i := range names {
 		frames[i] = m.newFrame(n.unit, names[i:i+1])
