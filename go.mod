@@ -12,6 +12,7 @@ require (
 	github.com/schollz/progressbar/v3 v3.14.6 // later versions link in net/http, which slows start-up
 	github.com/spf13/cobra v1.10.2
 	github.com/spf13/pflag v1.0.9
+	golang.org/x/arch v0.33.0
 	golang.org/x/sys v0.50.0
 	golang.org/x/term v0.48.0
 	golang.org/x/text v0.44.0

@@ -23,11 +23,12 @@ func (f shapeOf) lower(l *lowering) native.Shape { return f(l) }
 
 // A lowering describes the nodes of a region as they are just now.
 type lowering struct {
-	m       *Machine
-	region  *region
-	forms   map[*node]*native.Form
-	code    *native.Code // that has been made of them
-	repeats bool         // they have a loop, or call a function
+	m          *Machine
+	region     *region
+	forms      map[*node]*native.Form
+	code       *native.Code // that has been made of them
+	looksAhead bool         // it compiles the nodes that have not been reached
+	repeats    bool         // they have a loop, or call a function
 }
 
 // maxForms bounds a region, so that its jumps are short and circular code has an end.
@@ -40,12 +41,15 @@ func (l *lowering) form(n *node) *native.Form {
 	if f := l.forms[n]; f != nil {
 		return f
 	}
-	f := &native.Form{Source: n.text(), Eval: l.m.evaluator(n)}
+	f := &native.Form{Eval: l.m.evaluator(n)}
 	if l.forms[n] = f; len(l.forms) > maxForms {
 		return f
 	}
-	if l.m.tier == AtOnce && n.isWaiting() {
+	if l.looksAhead && n.isWaiting() {
 		n.compileAhead()
+	}
+	if l.looksAhead || !n.isWaiting() { // until it is looked at, it has only its parent's form
+		f.Source = n.text()
 	}
 	if n.isWaiting() {
 		f.Eval = l.counting(n, f.Eval)
@@ -68,7 +72,7 @@ func (n *node) isWaiting() bool { return n.build != nil && !n.isCompiled }
 
 // text returns the form that a compiled node stands for, if it has one of its own.
 func (n *node) text() Value {
-	if n.shape == nil && n.choice == nil || n.build == nil {
+	if n.slot != &computed || n.build == nil {
 		return heap.Nil
 	}
 	return n.form

@@ -78,7 +78,7 @@ func (r *region) warmed() *native.Code {
 func (r *region) translate() {
 	m, u := r.node.m, r.node.unit
 	if m.startEngine() {
-		l := &lowering{m: m, region: r, forms: map[*node]*native.Form{}}
+		l := &lowering{m: m, region: r, forms: map[*node]*native.Form{}, looksAhead: m.tier == AtOnce}
 		l.code = m.engine.Translate(r.root(l))
 		r.code, r.isSlight = l.code, m.tier != AtOnce && l.isSlight()
 		r.misses, r.patience = 0, warmth/2+4*len(l.forms)

@@ -21,6 +21,7 @@ func (t *translator) root(r Root) (byCall, byGo *point) {
 		t.function(r, byCall, byGo)
 	}
 	t.emit(instruction{op: opReturn})
+	t.note(&Form{Source: outOfLine})
 	for i := 0; i < len(t.rare); i++ { // rare code may add more
 		t.rare[i]()
 	}

@@ -192,7 +192,9 @@ func (p *program) tidy() {
 		if i.op == opMark {
 			kept, isReached = arriveAt(kept, i.to), true
 		}
-		if isReached {
+		if i.op == opNote && i.source == outOfLine {
+			kept = append(kept, i)
+		} else if isReached {
 			kept = append(kept, i)
 			isReached = i.op != opJump && i.op != opReturn
 		}
@@ -234,7 +236,11 @@ func arriveAt(code []instruction, l label) []instruction {
 	if last < 1 || code[last].op != opJump {
 		return code
 	}
-	switch before := &code[last-1]; {
+	previous := last - 1
+	for previous > 0 && code[previous].op == opNote { // a listing must show the very same code
+		previous--
+	}
+	switch before := &code[previous]; {
 	case code[last].to == l:
 	case before.op == opBranch && before.to == l: // it only passes over the jump
 		before.cond, before.to = before.cond.opposite(), code[last].to
