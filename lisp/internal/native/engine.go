@@ -163,6 +163,8 @@ func (e *Engine) arrive(height int, v Value) {
 }
 
 // serve does what machine code has called Go for. enter calls it, on Go's own stack.
+//
+//lint:ignore U1000 only assembly calls it
 func serve(e *Engine) {
 	s := &e.sites[e.site]
 	frame, depth, stack := int(e.frame-e.stackAt)/8, e.depth, e.stack
