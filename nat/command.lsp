@@ -16,9 +16,9 @@
               (COUNTED (LISTGET RESULT 'STEPS) "step")))))
 
 (DE READ-OPTION-TEXTS (OPTIONS)
-  "The OPTIONS that are for NAT-SOLVE, with forms for the texts of GOAL and PRIORITY."
+  "The OPTIONS that are for NAT-SOLVE, with forms in place of their texts."
   (LET ((OWN (OPTIONS-AMONG *OPTIONS* OPTIONS)))
-    (EACH (NAME '(GOAL PRIORITY))
+    (EACH (NAME '(MODE GOAL PRIORITY COST))
       (LET ((TEXT (LISTGET OWN NAME)))
         (AND TEXT
              (LISTPUT OWN

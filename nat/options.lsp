@@ -1,18 +1,6 @@
-;;; The options of both modes, a property list.
+;;; The options of the search at least cost, and of the commands.
 
 (IN-MODULE NAT)
-
-(DE OPTION (NAME OPTIONS)
-  "The tail of OPTIONS that starts with the value of NAME, which may be NIL."
-  (WHILE (AND OPTIONS (NEQ (CAR OPTIONS) NAME)) (SETQ OPTIONS (CDDR OPTIONS)))
-  (CDR OPTIONS))
-
-(DE LIMIT-IN (OPTIONS USUAL)
-  "The step limit that OPTIONS give, or else the USUAL one."
-  (LET ((LIMIT (OR (LISTGET OPTIONS 'LIMIT) USUAL)))
-    (COND ((AND (SMALLP LIMIT) (GREATERP LIMIT 0)) LIMIT)
-          (T (ERROR "ILLEGAL ARG" LIMIT
-                    "the limit must be a number of steps, from 1 up")))))
 
 (DE PRIORITY-IN (OPTIONS)
   "The priority function that OPTIONS give. Nat's own has one name, however it is given."

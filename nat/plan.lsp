@@ -85,41 +85,10 @@
   "Calls the function of TRIAL's stage, and goes on if the trial survives."
   (LET* ((STAGE (CAR (FETCH STAGES OF TRIAL)))
          (CLAUSE (FETCH CLAUSE OF STAGE))
-         (TESTING (EQ (FETCH ACTION OF STAGE) 'TEST))
+         (RULE (RULE-OF (FETCH MATCH OF TRIAL)))
          (VALUES (MAPCAR (FETCH CHOSEN OF TRIAL)
                          (FUNCTION (LAMBDA (PAIR)
-                           (CONS (CAR PAIR) (FETCH FORM OF (CDR PAIR)))))))
-         (ARGUMENTS (AND TESTING (INSTANCE (PATTERNS-OF CLAUSE) VALUES)))
-         (OUTCOME (NLSETQ (APPLY-WITH VALUES (FUNCTION-OF CLAUSE) ARGUMENTS))))
-    (COND ((NULL OUTCOME)
-           (FUNCTION-FAILED (RULE-OF (FETCH MATCH OF TRIAL)) STAGE VALUES))
-          ((NOT TESTING) (CHOOSE (PLACE (CAR OUTCOME)) TRIAL))
-          ((CAR OUTCOME) (CHOOSE NIL TRIAL)))))
-
-(DE APPLY-WITH (VALUES *FN* *ARGUMENTS*)
-  "Applies a function, with the alist VALUES bound as the user's variables."
-  ;; EVALA's form is the user's too, so it names nothing that the user could define.
-  (FINITE (EVALA (CONSTANT (LIST (FUNCTION APPLY-IN-HAND))) VALUES)))
-
-(DE APPLY-IN-HAND () "The call that APPLY-WITH makes." (APPLY *FN* *ARGUMENTS*))
-
-(DE FUNCTION-FAILED (RULE STAGE VALUES)
-  "Signals that the function of RULE's STAGE has just ended in an error."
-  (LET ((FAULT (ERRORN)))
-    (ERROR "RULE FAILED" (FETCH NAME OF RULE)
-           (CONCAT (ABOUT RULE)
-                   (SELECTQ (FETCH ACTION OF STAGE)
-                     (TEST "restrict: ")
-                     "undefined: ")
-                   (BRIEF (FUNCTION-OF (FETCH CLAUSE OF STAGE)))
-                   (CONCATLIST (MAPCAR (REVERSE VALUES)
-                                       (FUNCTION (LAMBDA (PAIR)
-                                         (CONCAT ", " (CAR PAIR) " = "
-                                                 (BRIEF (CDR PAIR)))))))
-                   ": " (APPLY (FUNCTION FAULT-TEXT) FAULT)))))
-
-(DE FAULT-TEXT (KIND CULPRIT REASON)
-  "The parts of an error, in one line."
-  (CONCAT KIND
-          (COND (CULPRIT (CONCAT " " (BRIEF CULPRIT))) (T ""))
-          (COND ((MEMBER REASON '(NIL "")) "") (T (CONCAT " (" REASON ")")))))
+                           (CONS (CAR PAIR) (FETCH FORM OF (CDR PAIR))))))))
+    (COND ((EQ (FETCH ACTION OF STAGE) 'MAKE)
+           (CHOOSE (PLACE (MADE-BY RULE CLAUSE VALUES)) TRIAL))
+          ((ALLOWS-P RULE CLAUSE VALUES) (CHOOSE NIL TRIAL)))))

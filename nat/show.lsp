@@ -16,22 +16,16 @@
           (T OLD))))
 
 (DE EXPLAIN (STEPS FORM)
-  "Prints FORM and what each of the STEPS makes of it, with the cost so far and the rule."
-  (LET ((WIDTH 4) (COST 0))
-    (EACH (STEP STEPS)
-      (SETQ WIDTH (MAX WIDTH (NCOLUMNS (RULE-NAME (FETCH USED OF STEP))))))
+  "Prints FORM and what each of the STEPS makes of it."
+  (LET ((WIDTH (NAME-WIDTH (MAPCAR STEPS
+                                   (FUNCTION (LAMBDA (STEP)
+                                     (FETCH USED OF STEP))))))
+        (COST 0))
     (EXPLAIN-LINE "cost" "rule" WIDTH FORM)
     (EACH (STEP STEPS)
       (ADD COST (FETCH PRICE OF (FETCH USED OF STEP)))
       (SETQ FORM (TAKEN (LIST STEP) FORM))
       (EXPLAIN-LINE COST (RULE-NAME (FETCH USED OF STEP)) WIDTH FORM))))
-
-(DE EXPLAIN-LINE (COST NAME WIDTH FORM)
-  "Prints one line of a derivation, whose names take WIDTH columns."
-  (SPACES (MAX 0 (DIFFERENCE 4 (NCHARS COST))))
-  (PRIN1 (CONCAT COST "  " NAME))
-  (SPACES (DIFFERENCE (PLUS WIDTH 2) (NCOLUMNS NAME)))
-  (PRINTLN (TEXT FORM)))
 
 ;;; The shared form. Where the paper underlines a part that is shared by pointer, it
 ;;; is here labelled #1= and then referred to as #1#.

@@ -28,6 +28,7 @@ PROBLEM OPTIONS), and (NAT-SOLVE RULES PROBLEM OPTIONS) takes and gives lists.`,
 		Args:    cobra.ExactArgs(2),
 	}
 	flags := cmd.Flags()
+	flags.String("mode", "", "`MODE` is least, for the least cost (default); normal, for the normal form; or equal")
 	flags.String("goal", "", "the answer must be `FORM`")
 	flags.Int("limit", 0, "stop after `N` steps (default 50000, and 2 for each cell of the problem)")
 	flags.String("priority", "", "order the agenda by the Lisp function `FN`")
