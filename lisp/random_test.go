@@ -305,6 +305,14 @@ func (r *reference) outcome(form term) (text string, known bool) {
 	return r.eval(form).String(), true
 }
 
+// fewerIfShort scales a number of trials.
+func fewerIfShort(n int) int {
+	if testing.Short() {
+		return n / 20
+	}
+	return n
+}
+
 // setting is what random programs start from.
 const setting = `(PUTD 'KAR (GETD 'CAR)) (PUTD 'KDR (GETD 'CDR))
 (SETQ L NIL) (SETQ N 1) (SETQ V (ARRAY 3)) (SETQ X 1) (SETQ Y '(1)) (SETQ Z NIL)

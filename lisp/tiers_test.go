@@ -34,17 +34,9 @@ func FuzzTiers(f *testing.F) {
 }
 
 func TestTiersAgreeOnRandomPrograms(t *testing.T) {
-	for seed := range fewerIfShort(100) {
+	for seed := range 100 {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) { tryUnrulyProgram(t, t.Name()) })
 	}
-}
-
-// fewerIfShort scales a number of trials.
-func fewerIfShort(n int) int {
-	if testing.Short() {
-		return n / 10
-	}
-	return n
 }
 
 func tryUnrulyProgram(t *testing.T, seed string) {
