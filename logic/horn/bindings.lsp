@@ -196,7 +196,7 @@
 
 (DE RANK (TERM)
   "Where TERM's type comes in the standard order."
-  (COND ((VARIABLE-P TERM) 0)
+  (COND ((CELL-P TERM) 0)
         ((NUMBERP TERM) 1)
         ((STRINGP TERM) 2)
         ((LITATOM TERM) 3)
@@ -207,17 +207,20 @@
   (ORDER-AT X Y 0))
 
 (DE IDENTICAL-P (X Y)
-  "==/2. Two atoms need not be put in order."
-  (OR (EQ X Y) (AND (NOT (LITATOM X)) (EQ (ORDER X Y) '=))))
+  "==/2, of terms whose bindings have been followed. Most need not be put in order."
+  (COND ((EQ X Y))
+        ((OR (LITATOM X) (LITATOM Y) (SMALLP X) (CELL-P X) (CELL-P Y)) NIL)
+        (T (EQ (ORDER-AT X Y 0) '=))))
 
 (DE ORDER-AT (X Y DEPTH)
   "Orders two terms by type, and compounds by arity, name and arguments."
   (FOLLOW X)
   (FOLLOW Y)
   (COND ((EQ X Y) '=)
+        ((AND (SMALLP X) (SMALLP Y)) (UNEQUAL X Y))
         ((UNEQUAL (RANK X) (RANK Y)))
         ((NLISTP X) (ORDER-CONSTANTS X Y))
-        ((VARIABLE-P X) (UNEQUAL (FETCH AGE OF X) (FETCH AGE OF Y)))
+        ((CELL-P X) (UNEQUAL (FETCH AGE OF X) (FETCH AGE OF Y)))
         ((UNEQUAL (LENGTH X) (LENGTH Y)))
         (T (DEEPER DEPTH X Y)
            (LET ((ORDER '=))
@@ -230,8 +233,8 @@
   (COND ((LESSP M N) '<) ((GREATERP M N) '>)))
 
 (DE ORDER-CONSTANTS (X Y)
-  "Orders two numbers, a float before an equal integer, or two texts."
-  (COND ((SAME-CONSTANT-P X Y) '=)
+  "Orders two numbers, a float before an equal integer, or two texts that are not EQ."
+  (COND ((AND (NOT (LITATOM X)) (SAME-CONSTANT-P X Y)) '=)
         ((NUMBERP X)
          (OR (UNEQUAL X Y) (COND ((FLOATP X) '<) (T '>))))
         ;; [] is the first atom and '' the second, whatever Lisp calls them.

@@ -1,7 +1,7 @@
 ;;; Compiling a clause's goals.
 ;;;
 ;;; Cuts, and the primitives of inline.lsp, are proved on the spot. The first other
-;;; goal ends the function: it and those after it become frames. Where more could be
+;;; goal ends the function: it is called next, and the rest are frames. Where more could be
 ;;; done on the spot, one frame stands for all the goals that are left. Its callee is
 ;;; a REMAINDER, a clause of those goals, whose head takes the variables they need:
 ;;;
@@ -36,7 +36,7 @@
            `(,@(SHARING (LIST GOAL) REST SCOPE)
              ,@(POSTPONING REST (FORK SCOPE))
              ,@(OPENING GOAL SCOPE)))
-          (T (POSTPONING GOALS SCOPE)))))
+          (T (CALLING GOALS SCOPE)))))
 
 (DE SHARING (GOALS OTHERS SCOPE)
   "Forms that make the new variables that both GOALS and OTHERS have."
@@ -49,9 +49,20 @@
 
 ;;; Frames
 
+;; A form that makes a frame.
+(RECORD FRAME-FORM (MAKER CALLEE-FORM ARGUMENTS-FORM DEPTH-FORM NEXT-FORM))
+
 (DE POSTPONING (GOALS SCOPE)
   "Tests that put the GOALS in front of *GOALS*."
   (AND GOALS `((SETQ *GOALS* ,(BUILD-BODY GOALS SCOPE)))))
+
+(DE CALLING (GOALS SCOPE)
+  "Tests that have the first of the GOALS called next, with no frame, and then the rest."
+  (LET ((FORM (BUILD-BODY GOALS SCOPE)))
+    `((PROGN (SETQ *ARGUMENTS* ,(FETCH ARGUMENTS-FORM OF FORM))
+             ,@(AND (LISTP (FETCH NEXT-FORM OF FORM))
+                    `((SETQ *GOALS* ,(FETCH NEXT-FORM OF FORM))))
+             (SETQ *CALLEE* ,(FETCH CALLEE-FORM OF FORM))))))
 
 (DE BUILD-BODY (GOALS SCOPE)
   "A form that makes the frames for GOALS, in front of the present ones."

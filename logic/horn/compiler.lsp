@@ -3,7 +3,7 @@
 ;;;
 ;;; The function takes a call's arguments. It takes them apart as the head says,
 ;;; building only where it meets an unbound variable. It proves the goals that need
-;;; no search, and puts the rest in front of *GOALS*. The clause's variable N is the
+;;; no search, and leaves the rest to the solver. The clause's variable N is the
 ;;; Lisp variable VN, and PN holds a list of arguments N levels down. So
 ;;;
 ;;;   p(a, X) :- X > 0, !, q(X, _).
@@ -15,22 +15,26 @@
 ;;;       (AND (UNIFY-CONSTANT (CAR P0) 'a)
 ;;;            (SETQ P0 (CDR P0))
 ;;;            (PROGN (SETQ V0 (CAR P0)) T)
-;;;            (COUNTED '>/2)
+;;;            (SETQ CALLS (ADD1 CALLS))
+;;;            (SETQ *CALLED* '>/2)
 ;;;            (GREATERP (OR (SMALLP V0) (EVALUATE V0)) '0)
 ;;;            (COMMIT)
-;;;            (SETQ *GOALS* (LIST* 'q/2 (LIST V0 (FRESH)) *DEPTH* *GOALS*)))))
+;;;            (PROGN (SETQ *ARGUMENTS* (LIST V0 (FRESH)))
+;;;                   (SETQ *CALLEE* 'q/2)))))
 ;;;
 ;;; A variable's first use needs no unifying. So code is made in the order in which
 ;;; it will run, and a scope keeps the variables that it has given values so far.
 
 (IN-MODULE LOGIC.HORN)
 
-(DEFVAR *HOT* 300 "The try on which a clause is compiled.")
+(DEFVAR *HOT*
+  2000
+  "The try on which a clause is compiled, or the call for a predicate.")
 (DEFVAR *REGISTERS*
   NIL
   "The Lisp variables of the function that is being made.")
 
-(DE WARM (CLAUSE BARRIER DATABASE)
+(DE WARM (CLAUSE BARRIER PREDICATE)
   "Counts a try of CLAUSE, and compiles it if it is hot. True if it has done so."
   (COND ((FETCH EDITION OF CLAUSE) ; its code is out of date
          (REPLACE EDITION OF CLAUSE WITH NIL)
@@ -38,13 +42,15 @@
   (AND (EQ (ADD (FETCH CODE OF CLAUSE) 1) *HOT*)
        (WORTH-COMPILING-P CLAUSE)
        (REPLACE CODE OF CLAUSE
-         WITH (COMPILED (FETCH TERM OF CLAUSE) DATABASE BARRIER))
+         WITH (COMPILED (FETCH TERM OF CLAUSE)
+                        (FETCH HOME OF PREDICATE)
+                        BARRIER))
        (REPLACE EDITION OF CLAUSE WITH *EDITION*)))
 
 (DE WORTH-COMPILING-P (CLAUSE)
   "True unless CLAUSE is very large, or a ground fact, which code matches no faster."
   (AND (OR (FETCH (TERM BODY) OF CLAUSE) (GREATERP (FETCH SIZE OF CLAUSE) 0))
-       (LESSP (COUNT (FETCH TERM OF CLAUSE)) 400)))
+       (LESSP (COUNT (FETCH TERM OF CLAUSE)) 1000)))
 
 ;; How things stand at a point in the code. KNOWN are the numbers of the variables that
 ;; have values, and VOID those that the clause mentions only once. CUT-TO is the
@@ -52,15 +58,19 @@
 (RECORD SCOPE (KNOWN VOID CUT-TO . HOME-DATABASE))
 
 (DE COMPILED (RULE DATABASE BARRIER)
-  "The function for a RULE of DATABASE. BARRIER is given for a remainder (body.lsp)."
+  "The function for a RULE of DATABASE, whose cuts go back to BARRIER or *CHOICES*."
   (LET* ((*REGISTERS* (LIST 'P0))
-         (SCOPE (CREATE SCOPE
-                  VOID ← (SINGLES (OCCURRENCES RULE))
-                  CUT-TO ← (OR BARRIER '*CHOICES*)
-                  HOME-DATABASE ← DATABASE))
-         (HEAD (MATCH-EACH (ARGUMENTS (FETCH HEAD OF RULE)) 0 SCOPE))
-         (BODY (PROVING (GOALS-OF (CONJOINED (FETCH BODY OF RULE))) SCOPE)))
-    `(LAMBDA (P0) (LET ,(CDR (REVERSE *REGISTERS*)) (AND ,@HEAD ,@BODY)))))
+         (CODE (RULE-CODE RULE DATABASE (OR BARRIER '*CHOICES*))))
+    `(LAMBDA (P0) (LET ,(CDR (REVERSE *REGISTERS*)) ,CODE))))
+
+(DE RULE-CODE (RULE DATABASE BARRIER)
+  "A test that uses RULE on the arguments in P0."
+  (LET ((SCOPE (CREATE SCOPE
+                 VOID ← (SINGLES (OCCURRENCES RULE))
+                 CUT-TO ← BARRIER
+                 HOME-DATABASE ← DATABASE)))
+    `(AND ,@(MATCH-EACH (ARGUMENTS (FETCH HEAD OF RULE)) 0 SCOPE)
+          ,@(PROVING (GOALS-OF (CONJOINED (FETCH BODY OF RULE))) SCOPE))))
 
 ;;; Variables
 

@@ -16,8 +16,9 @@
 
 ;; ARITY comes first, for ASSOC to find. ERASED counts the dead clauses that are
 ;; still in the bucket, and HOME is the database. One that is dynamic or multifile
-;; is SHARED: several files may give it clauses.
-(RECORD PREDICATE (ARITY KIND DEFINITION ERASED NAME HOME . SHARED))
+;; is SHARED: several files may give it clauses. WHOLE counts its calls, until it is
+;; the predicate's procedure (procedure.lsp).
+(RECORD PREDICATE (ARITY KIND WHOLE DEFINITION ERASED NAME HOME . SHARED))
 
 (DEFVAR *EDITION*
   0
@@ -53,6 +54,7 @@
 (DE SET-DEFINITION (PREDICATE KIND DEFINITION)
   "Gives PREDICATE a new definition, and gives it."
   (AND (EQ (FETCH KIND OF PREDICATE) 'PRIMITIVE) (ADD *EDITION* 1))
+  (COOL PREDICATE)
   (REPLACE KIND OF PREDICATE WITH KIND)
   (REPLACE DEFINITION OF PREDICATE WITH DEFINITION)
   (REPLACE ERASED OF PREDICATE WITH 0)
@@ -70,7 +72,7 @@
 
 (DE OWN (PREDICATE)
   "The bucket of PREDICATE, which from now on is defined by its own clauses."
-  (COND ((EQ (FETCH KIND OF PREDICATE) 'CLAUSES))
+  (COND ((EQ (FETCH KIND OF PREDICATE) 'CLAUSES) (COOL PREDICATE)) ; they may change
         ((MEMBER (INDICATOR PREDICATE)
                  '("','/2" ";/2" "'|'/2" "->/2" "*->/2" "\+/1" "!/0" "=/2"
                    "call/1"
@@ -132,6 +134,7 @@
   "Hides CLAUSE from later calls. Once most of PREDICATE's are dead, they go."
   (REPLACE DIED OF CLAUSE WITH (ADD *GENERATION* 1))
   (ADD (FETCH ERASED OF PREDICATE) 1)
+  (COOL PREDICATE)
   ;; A new bucket is made, since running calls may be part way through the old one.
   (AND (GREATERP (TIMES 2 (FETCH ERASED OF PREDICATE))
                  (PLUS 8 (FETCH (DEFINITION COUNT) OF PREDICATE)))

@@ -56,7 +56,7 @@
 (DE TIDY-TRAIL ()
   "Drops from the trail what is younger than the latest choice; counts what it keeps."
   (LET ((MARK (FETCH MARK OF *CHOICES*))
-        (FENCE (OR (FETCH FENCE OF *CHOICES*) 0))
+        (FENCE (LATEST-FENCE))
         KEPT)
     (WHILE (NEQ *TRAIL* MARK)
       (OR (GREATERP (FETCH AGE OF (CAR *TRAIL*)) FENCE)

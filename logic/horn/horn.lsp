@@ -35,6 +35,7 @@
 ;;;   compiler.lsp     a clause as a Lisp function: its head,
 ;;;   body.lsp         its goals,
 ;;;   inline.lsp       and its arithmetic and other primitives
+;;;   procedure.lsp    a whole predicate as one function
 ;;;   depth.lsp        loops in constant space, and runaway recursion
 ;;;   errors.lsp       what goes wrong, and how a predicate in Lisp says so
 ;;;   catch.lsp        catch/3 and throw/1
@@ -62,7 +63,7 @@
   (FILES "bindings.lsp" "solver.lsp" "control.lsp" "database.lsp" "index.lsp"
          "depth.lsp" "catch.lsp" "rules.lsp" "loader.lsp" "directives.lsp"
          "interpreter.lsp" "errors.lsp" "primitives.lsp" "compiler.lsp"
-         "body.lsp" "inline.lsp" "arithmetic.lsp"
+         "body.lsp" "inline.lsp" "procedure.lsp" "arithmetic.lsp"
          "atoms.lsp" "streams.lsp" "constraints.lsp" "dynamic.lsp"
          "library.lsp" "watch.lsp" "toplevel.lsp"))
 

@@ -101,10 +101,15 @@
 
 ;;; Finding them
 
+(DEFVAR *FEW* 4 "So many clauses are sooner tried than looked up.")
+
+(DEFMACRO INDEX-AT (BUCKET PLACE)
+  "BUCKET's index at PLACE, which is made if need be."
+  `(OR (ASSOC ,PLACE (FETCH INDEXES OF ,BUCKET)) (NEW-INDEX ,BUCKET ,PLACE)))
+
 (DEFMACRO NARROWED (BUCKET PLACE TERM)
   "The part of BUCKET that may have TERM at PLACE. A macro, as most calls need it."
-  `(LET ((INDEX (OR (ASSOC ,PLACE (FETCH INDEXES OF ,BUCKET))
-                    (NEW-INDEX ,BUCKET ,PLACE))))
+  `(LET ((INDEX (INDEX-AT ,BUCKET ,PLACE)))
      (OR (GETHASH (COND ((LISTP ,TERM) (CAR ,TERM)) (T ,TERM))
                   (FETCH TABLE OF INDEX))
          (FETCH OPEN OF INDEX))))
@@ -118,7 +123,7 @@
       (SETQ TERM (CAR ARGUMENTS))
       (FOLLOW TERM)
       (OR (CELL-P TERM) (SETQ BUCKET (NARROWED BUCKET PLACE TERM)))
-      (SETQ FEW 4)
+      (SETQ FEW *FEW*)
       (COND ((AND (GREATERP (FETCH COUNT OF BUCKET) FEW) (COMPOUND-P TERM))
              (SETQ TERM (DEREFERENCE (CADR TERM)))
              (OR (CELL-P TERM)

@@ -18,9 +18,10 @@
          ROW)))
 
 (DE INLINE (GOAL SCOPE)
-  "Tests that count the call GOAL, and make it."
+  "Tests that count the call GOAL, note it for an error to name, and make it."
   (LET ((LEFT (CADR (LISTP GOAL))) (RIGHT (CADDR (LISTP GOAL))))
-    `((COUNTED ',(PREDICATE-OF GOAL (FETCH HOME-DATABASE OF SCOPE)))
+    `((SETQ CALLS (ADD1 CALLS))
+      (SETQ *CALLED* ',(PREDICATE-OF GOAL (FETCH HOME-DATABASE OF SCOPE)))
       ,(SELECTQ (FUNCTOR GOAL)
          ((%f%a%i%l %f%a%l%s%e) NIL)
          (= (UNIFYING LEFT RIGHT SCOPE))
@@ -32,13 +33,14 @@
          (=< `(LEQ ,@(OPERANDS GOAL SCOPE)))
          (>= `(GEQ ,@(OPERANDS GOAL SCOPE)))
          `(,(FETCH SOURCE OF (INLINE-ROW GOAL SCOPE))
-           ,@(MAPCAR (BUILD-EACH (ARGUMENTS GOAL) SCOPE)
-                     (FUNCTION (LAMBDA (FORM) `(DEREFERENCE ,FORM)))))))))
+           ,@(MAPCAR (ARGUMENTS GOAL)
+                     (FUNCTION (LAMBDA (TERM) (FOLLOWED TERM SCOPE)))))))))
 
-(DE COUNTED (PREDICATE)
-  "Notes a call of the primitive PREDICATE, for an error to name; is true."
-  (SETQ CALLS (ADD1 CALLS))
-  (SETQ *CALLED* PREDICATE))
+(DE FOLLOWED (TERM SCOPE)
+  "A form that makes TERM live, with its bindings followed."
+  (COND ((SEEN-P TERM SCOPE)
+         `(PROGN (FOLLOW ,(REGISTER TERM)) ,(REGISTER TERM)))
+        (T (BUILD TERM SCOPE))))
 
 (DE UNIFYING (LEFT RIGHT SCOPE)
   "A test for LEFT = RIGHT. It builds one side, which is best a known variable."

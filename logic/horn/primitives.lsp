@@ -30,8 +30,8 @@
     ("=<" 2 (LAMBDA (X Y) (LEQ (EVALUATE X) (EVALUATE Y))) TEST)
     (">=" 2 (LAMBDA (X Y) (GEQ (EVALUATE X) (EVALUATE Y))) TEST)
     ;; Types
-    ("var" 1 VARIABLE-P TEST)
-    ("nonvar" 1 (LAMBDA (X) (NOT (VARIABLE-P X))) TEST)
+    ("var" 1 (LAMBDA (X) (CELL-P X)) TEST)
+    ("nonvar" 1 (LAMBDA (X) (NOT (CELL-P X))) TEST)
     ("atom" 1 (LAMBDA (X) (AND X (LITATOM X))) TEST)
     ("number" 1 NUMBERP TEST)
     ("integer" 1 FIXP TEST)
@@ -207,7 +207,7 @@
 (DE FRESH-LIST (N)
   "A Lisp list of N new variables."
   (LET (VARIABLES)
-    (RPTQ N (PUSH VARIABLES (FRESH)))
+    (WHILE (GEQ (ADD N -1) 0) (PUSH VARIABLES (FRESH)))
     (DREVERSE VARIABLES)))
 
 (DE VARIANTS-P (X Y)

@@ -18,6 +18,9 @@
 (DEFVAR *DEPTH* 0 "How deeply the running call is nested.")
 (DEFVAR *ARGUMENTS* NIL "The running call's arguments.")
 (DEFVAR *OTHERS* NIL "The clauses that it has yet to try.")
+(DEFVAR *CALLEE*
+  NIL
+  "What compiled code calls next, on *ARGUMENTS*, to save a frame.")
 (DEFVAR *BARRIER*
   NIL
   "What a cut in the running remainder (body.lsp) goes back to.")
@@ -51,22 +54,40 @@
         (CREATE CHOICE
           GOALS ← GOALS MARK ← *TRAIL* FENCE ← *AGE* EARLIER ← *CHOICES*)))
 
+(DE OFFER-SINCE (MARK AGE GOALS)
+  "OFFER, as if it had been done when *TRAIL* was MARK and *AGE* was AGE."
+  (SETQ *CHOICES*
+        (CREATE CHOICE
+          GOALS ← GOALS
+          MARK ← MARK
+          FENCE ← AGE
+          EARLIER ← *CHOICES*)))
+
+(DEFMACRO LATEST-FENCE ()
+  "What *FENCE* should be for the choices that there are."
+  `(COND (*CHOICES* (FETCH FENCE OF *CHOICES*)) (T 0)))
+
 (DE CUT (CHOICES)
   "Drops the choices made since CHOICES, and is true."
   (SETQ *CHOICES* CHOICES)
-  (SETQ *FENCE* (OR (FETCH FENCE OF CHOICES) 0)))
+  (SETQ *FENCE* (LATEST-FENCE))
+  ;; What was trailed just for them would keep its value from the collector.
+  (WHILE (AND *TRAIL* (GREATERP (FETCH AGE OF (CAR *TRAIL*)) *FENCE*))
+    (SETQ *TRAIL* (CDR *TRAIL*)))
+  T)
 
 (DE COMMIT ()
   "A cut that comes before the choice of other clauses has been made. It is true."
   (SETQ *OTHERS* NIL)
-  (SETQ *FENCE* (OR (FETCH FENCE OF *CHOICES*) 0)))
+  (CUT *CHOICES*))
 
 (DE BACKTRACK ()
   "Takes up the latest choice; NIL if there is none."
   (COND (*CHOICES*
          (SETQ *GOALS* (FETCH GOALS OF *CHOICES*))
          (UNDO (FETCH MARK OF *CHOICES*))
-         (CUT (FETCH EARLIER OF *CHOICES*)))))
+         (SETQ *CHOICES* (FETCH EARLIER OF *CHOICES*))
+         (SETQ *FENCE* (LATEST-FENCE)))))
 
 ;;; The loop
 
@@ -74,11 +95,14 @@
   "True if every call must be seen, which compiled code does not allow."
   `(OR TRACING *ONLOOKER*))
 
+(DEFMACRO CURRENT-P (EDITION)
+  "True if code that was made in EDITION may be run."
+  `(AND (EQ ,EDITION *EDITION*) (NOT (WATCHED-P))))
+
 (DEFMACRO USE (CLAUSE ARGUMENTS BARRIER PREDICATE)
   "Unifies CLAUSE's head with ARGUMENTS, and starts on its body. BARRIER names a register."
-  `(COND ((AND (NOT (WATCHED-P))
-               (OR (EQ (FETCH EDITION OF ,CLAUSE) *EDITION*)
-                   (WARM ,CLAUSE ',BARRIER (FETCH HOME OF ,PREDICATE))))
+  `(COND ((OR (CURRENT-P (FETCH EDITION OF ,CLAUSE))
+              (AND (NOT (WATCHED-P)) (WARM ,CLAUSE ',BARRIER ,PREDICATE)))
           (APPLY* (FETCH CODE OF ,CLAUSE) ,ARGUMENTS))
          (T (INTERPRET ,CLAUSE
                        ,ARGUMENTS
@@ -87,12 +111,14 @@
 
 (DE RUN ()
   "Proves the goals, backtracking as need be. True if it reaches their end."
-  (PROG (CALLEE *ARGUMENTS*)
-        (WHILE *GOALS*
-          (SETQ CALLEE (FETCH CALLEE OF *GOALS*))
-          (SETQ *ARGUMENTS* (FETCH ARGUMENTS OF *GOALS*))
-          (SETQ *DEPTH* (FETCH DEPTH OF *GOALS*))
-          (SETQ *GOALS* (FETCH NEXT OF *GOALS*))
+  (PROG (CALLEE *CALLEE* *ARGUMENTS*)
+        (WHILE T
+          (COND (*CALLEE* (SETQ CALLEE *CALLEE*) (SETQ *CALLEE* NIL))
+                (*GOALS* (SETQ CALLEE (FETCH CALLEE OF *GOALS*))
+                         (SETQ *ARGUMENTS* (FETCH ARGUMENTS OF *GOALS*))
+                         (SETQ *DEPTH* (FETCH DEPTH OF *GOALS*))
+                         (SETQ *GOALS* (FETCH NEXT OF *GOALS*)))
+                (T (RETURN T)))
           (OR (SELECTQ (FETCH KIND OF CALLEE)
                 (STEP (APPLY* (FETCH DEFINITION OF CALLEE) *ARGUMENTS*))
                 (REMAINDER (SETQ *BARRIER* (CAR *ARGUMENTS*))
@@ -102,26 +128,28 @@
                        (AND (WATCHED-P) (SHOW-CALL CALLEE))
                        (INVOKE CALLEE)))
               (BACKTRACK)
-              (RETURN NIL)))
-        (RETURN T)))
+              (RETURN NIL)))))
 
 (DE INVOKE (CALLEE)
   "Calls a predicate on *ARGUMENTS*. True unless it fails at once."
   (SELECTQ (FETCH KIND OF CALLEE)
     (CLAUSES (AND (GREATERP *DEPTH* *CHECKPOINT*) (TAKE-STOCK CALLEE))
              (SETQ *DEPTH* (ADD1 *DEPTH*))
-             (LET ((CLAUSES (CANDIDATES (FETCH DEFINITION OF CALLEE)
-                                        *ARGUMENTS*)))
-               (COND ((CDR CLAUSES)
-                      (TRY CLAUSES *ARGUMENTS* *GENERATION* CALLEE))
-                     (CLAUSES (USE (CAR CLAUSES)
-                                   *ARGUMENTS*
-                                   *CHOICES*
-                                   CALLEE)))))
+             (COND ((OR (CURRENT-P (FETCH VINTAGE
+                                     OF (LISTP (FETCH WHOLE OF CALLEE))))
+                        (AND (NOT (WATCHED-P)) (WARM-PREDICATE CALLEE)))
+                    (APPLY* (FETCH (WHOLE ENTRY) OF CALLEE) *ARGUMENTS* NIL))
+                   (T (CALL-CLAUSES CALLEE))))
     (PRIMITIVE (SETQ *CALLED* CALLEE)
                (APPLY-PRIMITIVE (FETCH DEFINITION OF CALLEE) *ARGUMENTS*))
     (LIBRARY (INVOKE (FETCH DEFINITION OF CALLEE)))
     (INVOKE (RESOLVE CALLEE))))
+
+(DE CALL-CLAUSES (CALLEE)
+  "Calls a predicate that has no procedure, a clause at a time."
+  (LET ((CLAUSES (CANDIDATES (FETCH DEFINITION OF CALLEE) *ARGUMENTS*)))
+    (COND ((CDR CLAUSES) (TRY CLAUSES *ARGUMENTS* *GENERATION* CALLEE))
+          (CLAUSES (USE (CAR CLAUSES) *ARGUMENTS* *CHOICES* CALLEE)))))
 
 (DE APPLY-PRIMITIVE (FN TERMS)
   "Calls FN on the live TERMS, with their bindings followed."
@@ -132,6 +160,12 @@
     (2 (APPLY* FN (CAR TERMS) (CADR TERMS)))
     (3 (APPLY* FN (CAR TERMS) (CADR TERMS) (CADDR TERMS)))
     (APPLY FN TERMS)))
+
+(DEFMACRO START-OVER (MARK GOALS)
+  "Takes back what a clause has done before failing, and before any choice was made."
+  `(PROGN (UNDO ,MARK)
+          (SETQ *GOALS* ,GOALS)
+          (SETQ *FENCE* (LATEST-FENCE))))
 
 ;; A call that has UNTRIED clauses: the arguments of TRY.
 (RECORD ATTEMPT (UNTRIED GIVEN BEGUN . TRIED))
@@ -146,21 +180,18 @@
         (SETQ *OTHERS* (CDR *OTHERS*))
         (SKIP-UNSEEN *OTHERS* GENERATION)
         ;; While other clauses wait, bindings are trailed as if it had been made.
-        (SETQ *FENCE* (COND (*OTHERS* AGE) ((FETCH FENCE OF *CHOICES*)) (T 0)))
+        (AND *OTHERS* (SETQ *FENCE* AGE))
         (COND ((NOT (USE CLAUSE ARGUMENTS *CHOICES* PREDICATE))
                (OR *OTHERS* (RETURN NIL))
-               (UNDO MARK)
-               (SETQ *GOALS* NEXT)
+               (START-OVER MARK NEXT)
                (GO MORE))
               (*OTHERS*
-               (SETQ *CHOICES*
-                     (CREATE CHOICE
-                       GOALS ← (STEP RETRY
-                                     (CREATE ATTEMPT
-                                       UNTRIED ← *OTHERS* GIVEN ← ARGUMENTS
-                                       BEGUN ← GENERATION TRIED ← PREDICATE)
-                                     NEXT)
-                       MARK ← MARK FENCE ← AGE EARLIER ← *CHOICES*))))
+               (OFFER-SINCE MARK AGE
+                            (STEP RETRY
+                                  (CREATE ATTEMPT
+                                    UNTRIED ← *OTHERS* GIVEN ← ARGUMENTS
+                                    BEGUN ← GENERATION TRIED ← PREDICATE)
+                                  NEXT))))
         (RETURN T)))
 
 (DE RETRY (ATTEMPT)

@@ -61,7 +61,7 @@
 
 (DE PL-IS (TERM FUNCTOR ARITY)
   "True if TERM is FUNCTOR with ARITY arguments."
-  (AND (LISTP TERM) (EQ (CAR TERM) FUNCTOR) (EQLENGTH (CDR TERM) ARITY)))
+  (AND (LISTP TERM) (EQ (CAR TERM) FUNCTOR) (EQ (LENGTH (CDR TERM)) ARITY)))
 
 (DE SAME-CONSTANT-P (X Y)
   "EQUAL, except that 1 is not 1.0."
@@ -83,7 +83,7 @@
   "True if GOAL is made of other goals, by a comma, ;, |, ->, *-> or \+."
   (AND (LISTP GOAL)
        (SELECTQ (CAR GOAL)
-         ((%, %; | -> *->) (EQLENGTH GOAL 3))
+         ((%, %; | -> *->) (EQ (LENGTH GOAL) 3))
          (\+ (NULL (CDDR GOAL)))
          NIL)))
 
