@@ -41,11 +41,12 @@
   (ERROR "BAD FORM" NIL (CONCAT WHAT REASON)))
 
 (DE PRINT-ANSWER (RESULT)
-  "Prints RESULT's answer, and under it the figures as a comment."
-  (PRINTLN (TEXT (LISTGET RESULT 'ANSWER)))
-  (PRINTLN "; cost " (LISTGET RESULT 'COST)
-           ", " (COUNTED (LISTGET RESULT 'STEPS) "step")
-           ", " (COUNTED (LISTGET RESULT 'DERIVATIONS) "derivation")))
+  "Prints RESULT's answer, and under it the figures that its mode has, as a comment."
+  (LET ((COST (LISTGET RESULT 'COST)) (WAYS (LISTGET RESULT 'DERIVATIONS)))
+    (PRINTLN (TEXT (LISTGET RESULT 'ANSWER)))
+    (PRINTLN "; " (COND (COST (CONCAT "cost " COST ", ")) (T ""))
+             (COUNTED (LISTGET RESULT 'STEPS) "step")
+             (COND (WAYS (CONCAT ", " (COUNTED WAYS "derivation"))) (T "")))))
 
 (DE PRINT-JSON (RESULT)
   "Prints RESULT as one object."
@@ -55,4 +56,5 @@
                          (COND (ANSWER (MKSTRING (CAR ANSWER) T)) (T 'NULL))
                          "cost" (OR (LISTGET RESULT 'COST) 'NULL)
                          "steps" (LISTGET RESULT 'STEPS)
-                         "derivations" (LISTGET RESULT 'DERIVATIONS))))))
+                         "derivations"
+                         (OR (LISTGET RESULT 'DERIVATIONS) 'NULL))))))

@@ -9,7 +9,7 @@ import (
 	"lisp38/lisp"
 )
 
-//go:embed *.lsp rules learning
+//go:embed *.lsp rules equal learning
 var files embed.FS
 
 // Library adds NAT-SOLVE, NAT-LEARN and their kin.

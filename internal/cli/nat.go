@@ -32,6 +32,7 @@ PROBLEM OPTIONS), and (NAT-SOLVE RULES PROBLEM OPTIONS) takes and gives lists.`,
 	flags.String("goal", "", "the answer must be `FORM`")
 	flags.Int("limit", 0, "stop after `N` steps (default 50000, and 2 for each cell of the problem)")
 	flags.String("priority", "", "order the agenda by the Lisp function `FN`")
+	flags.String("cost", "", "in the mode equal, give the form for which the Lisp function `FN` is least")
 	flags.StringArray("load", nil, loadHelp)
 	flags.Bool("apart", false, "rewrite equal results one by one, so that each gets its own values from undefined:")
 	flags.Bool("json", false, "print the answer, cost, steps and derivations as JSON")

@@ -4,6 +4,28 @@
 
 (IN-MODULE NAT.RULES)
 
+(DE WITH-FUNCTIONS (RULE BACKWARD VALUES)
+  "A list of the VALUES of a match, with those of RULE's defaults; or NIL if a restriction fails."
+  (LET ((DEFAULTS (DEFAULTS RULE BACKWARD)))
+    ;; A restriction comes as early as it can, so that it may guard a default.
+    (AND (EVERY (FETCH RESTRICTIONS OF RULE)
+                (FUNCTION (LAMBDA (RESTRICTION)
+                  (WHILE (AND DEFAULTS (LACKS-P RESTRICTION VALUES))
+                    (SETQ VALUES (WITH-DEFAULT RULE (POP DEFAULTS) VALUES)))
+                  (ALLOWS-P RULE RESTRICTION VALUES))))
+         (PROGN (EACH (DEFAULT DEFAULTS)
+                  (SETQ VALUES (WITH-DEFAULT RULE DEFAULT VALUES)))
+                (LIST VALUES)))))
+
+(DE LACKS-P (RESTRICTION VALUES)
+  "True if RESTRICTION looks at a variable that the VALUES do not have."
+  (LDIFFERENCE (VARIABLES (PATTERNS-OF RESTRICTION))
+               (MAPCAR VALUES (FUNCTION CAR))))
+
+(DE WITH-DEFAULT (RULE DEFAULT VALUES)
+  "The VALUES, and that of one of RULE's defaults."
+  (CONS (CONS (CAR DEFAULT) (MADE-BY RULE DEFAULT VALUES)) VALUES))
+
 (DE ALLOWS-P (RULE RESTRICTION VALUES)
   "True if one of RULE's restrictions holds of the VALUES."
   (CALLED RULE "restrict: " RESTRICTION
