@@ -122,6 +122,9 @@ func (m *Machine) Here() *Error { return m.newError(heap.Interrupted.Fault(heap.
 // Form returns the form whose builtin is running.
 func (m *Machine) Form() Value { return m.form }
 
+// ForgetForm keeps an error that comes next from being blamed on the last form to run.
+func (m *Machine) ForgetForm() { m.form = heap.Nil }
+
 // NotePlace records where a list was read.
 func (m *Machine) NotePlace(list Value, at heap.Position) { m.Lines[list] = at }
 

@@ -47,6 +47,7 @@ func ConverseWithDefault(m *eval.Machine, prompt stream.Prompt, blank heap.Value
 		waiting := true
 		why := m.Try(func() {
 			beforePrompt(m)
+			m.ForgetForm() // in a break, a slip in typing is not the program's
 			var form heap.Value
 			if form, more = readOr(m, inModule(m, prompt), blank); more {
 				waiting = false
