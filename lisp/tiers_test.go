@@ -54,8 +54,13 @@ var (
 	incomparable = regexp.MustCompile(`(?i)CLOCK|DATE|RECLAIM|RANDSET|LAST-PROFILE|OBLIST|DISASSEMBLE`)
 	// exhaustion comes at a point that depends on how much has been compiled.
 	exhaustion = regexp.MustCompile(`STORAGE FULL|STACK OVERFLOW`)
+	editing    = regexp.MustCompile(`RPLAC|EDIT|NCONC|PUTD`)
+	cellCounts = regexp.MustCompile(`\(CELLS \d+\)`)
 	timing     = regexp.MustCompile(`[\d.]+ ms| +\d+\.\d{3} `)
 )
+
+// counting is a form whose value cellCounts matches.
+const counting = "(CONS 'CELLS (CONS (CONSCOUNT)))"
 
 func compareTiers(t *testing.T, text string) {
 	if incomparable.MatchString(text) {
@@ -73,6 +78,11 @@ func compareTiers(t *testing.T, text string) {
 		if !ended {
 			t.Fatalf("native %s, it does not end", tier)
 		}
+		want := want
+		if tier == "always" && editing.MatchString(text) {
+			// What is compiled ahead is watched too, so an edit there has the macros round it expanded again.
+			got, want = cellCounts.ReplaceAllString(got, ""), cellCounts.ReplaceAllString(want, "")
+		}
 		if got != want && !strings.Contains(got, "STORAGE FULL") {
 			t.Fatalf("native %s, %s", tier, firstDifference(got, want))
 		}
@@ -83,7 +93,7 @@ func compareTiers(t *testing.T, text string) {
 func typeAt(t *testing.T, tier, text string, opts lisp.Options, patience time.Duration) (printed string, ended bool) {
 	t.Setenv("LISP38_NATIVE", tier)
 	var out strings.Builder
-	opts.Stdin, opts.Stdout, opts.Stderr = strings.NewReader("(RANDSET 1)\n"+text+"\n(BT)\n(CONSCOUNT)\n"), &out, &out
+	opts.Stdin, opts.Stdout, opts.Stderr = strings.NewReader("(RANDSET 1)\n"+text+"\n(BT)\n"+counting+"\n"), &out, &out
 	opts.Report = func(e *lisp.Error) {
 		fuzzing.RefuseFault(t, e)
 		fmt.Fprintln(&out, e)
@@ -152,7 +162,7 @@ func unrulyProgram(seed string) string {
 		if isHot {
 			fmt.Fprintf(&text, "%s (SETQ X 1) (SETQ Y (LIST 1)) (SETQ Z NIL) (NLSETQ %s))\n", warming, call)
 		}
-		fmt.Fprintf(&text, "%s\n(BT)\n%[1]s\n(LIST L N X Y Z (ELT V 2) FUEL (CONSCOUNT))\n", call)
+		fmt.Fprintf(&text, "%s\n(BT)\n%[1]s\n(LIST L N X Y Z (ELT V 2) FUEL)\n%[2]s\n", call, counting)
 		if w.IntN(3) == 0 {
 			fmt.Fprintln(&text, w.change(defs))
 		}
