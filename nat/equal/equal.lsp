@@ -18,7 +18,7 @@
 
 (DEFVAR *USUAL-LIMIT* 100000 "The merges that the rules may make.")
 (DEFVAR *MOVES-A-STEP*
-  1000
+  300
   "The nodes that may be looked at, for each of those.")
 
 (DE BY-EQUALITY (SET PROBLEM OPTIONS)
@@ -41,7 +41,9 @@
             (WARN "warning: stopped at the limit, after "
                   (COUNTED *STEPS* "step")
                   "; more may be equal, and --limit allows more"))
-        (RESULT START (OR END (NODE (BEST-FORM START COST))) COST)))))
+        (RESULT START
+                (COND (GOAL (CAR GOAL)) (T (BEST-FORM START COST)))
+                COST)))))
 
 (DE SATURATE (EQUATIONS START END)
   "Runs rounds until START and END are equal, or nothing is new. NIL if the limit comes first."
@@ -58,7 +60,7 @@
 (DE RUN-ROUND (EQUATIONS ROUND)
   "Finds all matches, then applies them, and then rebuilds. True if that has taken any step."
   (LET ((BEFORE *STEPS*) (CLASSES (CLASSES)))
-    (SPEND (TIMES 5 (LENGTH *NODES*))) ; each is gone over several times
+    (SPEND (TIMES 20 (LENGTH *NODES*))) ; each is gone over several times
     (CHOOSE-FORMS)
     (MAPC (MAPCONC EQUATIONS
                    (FUNCTION (LAMBDA (EQUATION)
@@ -75,12 +77,10 @@
   "Counts some work, and ends the search if there has been too much."
   (AND (MINUSP (ADD *MOVES* (MINUS MOVES))) (THROW ':LIMIT NIL)))
 
-(DE RESULT (START END COST)
-  "The result, in which END's form is the answer if it is equal to START's."
+(DE RESULT (START FORM COST)
+  "The result, in which FORM is the answer if it is equal to START's."
   (REBUILD)
-  (COND ((NOT (SAME-CLASS-P START END)) (LIST 'STEPS *STEPS*))
-        (T (AND *PROVING* (EXPLAIN START END))
-           `(ANSWER ,(COPY (FETCH FORM OF END))
-                    ,@(AND COST
-                           (LIST 'COST (PRICE-BY COST (FETCH FORM OF END))))
+  (COND ((NOT (SAME-CLASS-P START (NODE FORM))) (LIST 'STEPS *STEPS*))
+        (T (AND *PROVING* (EXPLAIN START (NODE FORM)))
+           `(ANSWER ,(COPY FORM) ,@(AND COST (LIST 'COST (PRICE-BY COST FORM)))
                     STEPS ,*STEPS*))))
