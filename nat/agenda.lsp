@@ -30,17 +30,23 @@
 (DE SEARCH (PROBLEM MOST-STEPS)
   "The place of PROBLEM in the working memory, after all steps or the most allowed."
   (LET ((ROOT (ENTER PROBLEM)))
-    (WHILE (AND (CATCH-UP) (LESSP *STEPS* MOST-STEPS) (GREATERP *WORK* 0))
-      (COND ((NULL *AGENDA*) (OR *NEWS* (RESUME)))
+    (WHILE (AND (OR (CATCH-UP) (AND *FORMS-LOST* (MEET) (CATCH-UP)))
+                (LESSP *STEPS* MOST-STEPS)
+                (GREATERP *WORK* 0)
+                (NOT (AND *WATCHING* (ENOUGH-P ROOT))))
+      (COND ((NULL *AGENDA*) (OR *NEWS* (AND *LATER* (RESUME))))
             ;; A final step waits for all news, which may bring a rule that comes before it.
             ((AND *NEWS* (FETCH FINAL OF (RULE-OF (CAR *AGENDA*)))))
-            (T (TAKE-FIRST))))
+            ((LESSP *STEPS* MOST-STEPS) (TAKE-FIRST))))
+    (AND *GOAL* *WATCHING* (NOT *PROVED*) (CUT-SHORT-P) (LOOK ROOT))
     ROOT))
 
 (DE ENTER (PROBLEM)
   "Puts PROBLEM in the working memory, matches all its parts, and gives its place."
   (LET ((ROOT (PLACE PROBLEM T)))
     (ADD *WORK* (TIMES *WORK-A-STEP* (FETCH SIZE OF ROOT)))
+    (SETQ *COMPARING* *WORK*)
+    (SETQ *MEETING* *WORK*)
     (USE ROOT)
     ROOT))
 

@@ -92,7 +92,7 @@
   "The place for ROOT's smallest form, and of several the cheapest; NIL if it has none."
   (LET (*SIZES*)
     (AND (SETTLED LARGEST (PROGN (SETQ *SIZES* *FACTS*) (SIZE-FACT ROOT)))
-         (FORM-BY (SETTLED NIL (LEAST-FACT ROOT))))))
+         (FORM-BY (SETTLED NIL (LEAST-FACT ROOT)) (HASHARRAY)))))
 
 (DE PARTS (MEMBER)
   "The places that MEMBER points to."
@@ -129,11 +129,15 @@
                       (MAPCAR PARTS (FUNCTION LEAST-FACT)))))
     (AND (NOT (MEMB NIL FACTS)) (WAY 0 MEMBER (MAPCAR FACTS (FUNCTION LIST))))))
 
-(DE FORM-BY (FACT)
-  "The place for the form that FACT's best ways lead to."
-  (LET* ((WAY (FETCH BEST OF FACT))
-         (PARTS (MAPCAR (CDR (FETCH PREMISES OF WAY))
-                        (FUNCTION (LAMBDA (PREMISE) (FORM-BY (CAR PREMISE)))))))
-    (COND ((CDR PARTS) (CELL (CAR PARTS) (CADR PARTS)))
-          (PARTS (CAR PARTS))
-          (T (FETCH CONTENT OF (FETCH REASON OF WAY))))))
+(DE FORM-BY (FACT KNOWN)
+  "The place for the form that FACT's best ways lead to. The table KNOWN remembers."
+  (OR (GETHASH FACT KNOWN)
+      (LET* ((WAY (FETCH BEST OF FACT))
+             (PARTS (MAPCAR (CDR (FETCH PREMISES OF WAY))
+                            (FUNCTION (LAMBDA (PREMISE)
+                              (FORM-BY (CAR PREMISE) KNOWN))))))
+        (PUTHASH FACT
+                 (COND ((CDR PARTS) (CELL (CAR PARTS) (CADR PARTS)))
+                       (PARTS (CAR PARTS))
+                       (T (FETCH CONTENT OF (FETCH REASON OF WAY))))
+                 KNOWN))))

@@ -194,3 +194,31 @@ func TestFinalRulesEndInANormalForm(t *testing.T) {
 		t.Errorf("only %d rule sets were compared", compared)
 	}
 }
+
+// A low limit leaves room for few forms, so the cheapest common form must take their place.
+func TestCommonFormsAgreeWithListing(t *testing.T) {
+	s, compared := open(t), 0
+	for seed := range *seeds / 3 {
+		d := seeded(seed)
+		rules := []rule{{left: parse("(*X - *X)"), right: parse("SAME"), operator: "=>", cost: 1}}
+		for _, sides := range [][2]string{{"A", "B"}, {"B", "C"}, {"A", "C"}, {"C", "A"}, {"(*X)", "*X"}, {"(B *X)", "*X"}, {"(*X *Y)", "(*Y *X)"}} {
+			if d.IntN(2) == 0 {
+				rules = append(rules, rule{left: parse(sides[0]), right: parse(sides[1]), operator: "=>", cost: 1 + d.IntN(3)})
+			}
+		}
+		side := func() string { return fmt.Sprintf("(%v + %v)", d.term(1, constants, nil), d.term(1, constants, nil)) }
+		call := fmt.Sprintf("(NAT-SOLVE %s '(%s - %s)", written(rules), side(), side())
+		s.warnings.Reset()
+		got := s.result(call + " '(GOAL SAME LIMIT 100))")
+		if s.warnings.Len() > 0 || got["COST"] == "" && seed%4 > 0 {
+			continue
+		}
+		compared++
+		if want := s.result(call + " '(GOAL SAME))"); got["COST"] != want["COST"] || got["DERIVATIONS"] != want["DERIVATIONS"] {
+			t.Fatalf("%s) gives %v at a low limit, and else %v", call, got, want)
+		}
+	}
+	if compared < *seeds/50 {
+		t.Errorf("only %d rule sets were compared", compared)
+	}
+}

@@ -102,8 +102,10 @@
 (DE MARK-IMPORT (MEMBER LINK KEY)
   "Adds the import of MEMBER through LINK, which is known by KEY, or one more way to it."
   (LET ((OLD (GETHASH KEY *KNOWN*))
+        (WEIGHT (PLUS (FETCH WEIGHT OF LINK) (FETCH WEIGHT OF MEMBER)))
         (HOW (CREATE ITEM TOP ← LINK MARKS ← (LIST (LIST MEMBER)))))
     (COND ((AND OLD (NOT (DROPPED-P OLD)))
+           (AND *GOAL* (NOTE-WEIGHT OLD WEIGHT))
            (OR (SOME (FETCH ITEMS OF OLD)
                      (FUNCTION (LAMBDA (ITEM)
                        (AND (EQ (FETCH TOP OF ITEM) LINK)
@@ -116,8 +118,7 @@
                          KIND ← 'IMPORT
                          HOME ← HOME
                          ITEMS ← (LIST HOW)
-                         WEIGHT ← (PLUS (FETCH WEIGHT OF LINK)
-                                        (FETCH WEIGHT OF MEMBER))
+                         WEIGHT ← WEIGHT
                          ORIGINAL ← (OR (FETCH ORIGINAL OF MEMBER) MEMBER))))
              (PUSH (FETCH MEMBERS OF HOME) (PUTHASH KEY NEW *KNOWN*))
              (TELL-PARENTS NEW))))))

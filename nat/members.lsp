@@ -41,7 +41,7 @@
     (PUSH (FETCH ITEMS OF RESULT) ITEM)
     (REPLACE RESULT OF ITEM WITH RESULT)
     (PUSH *APPLIED* ITEM)
-    (COND (OLD NIL)
+    (COND (OLD (AND *GOAL* (NOTE-WEIGHT OLD (WEIGHT-OF ITEM HOME))) NIL)
           (T (ADD *STEPS* 1)
              (ADD-MEMBER (PUTHASH (FORM-KEY HOME CONTENT) RESULT *KNOWN*))
              T))))
@@ -88,7 +88,9 @@
                KIND ← 'NODE
                HOME ← PLACE
                WEIGHT ← 0)))
-          ((EQ USES 0) (REVIVE PLACE)))))
+          ((EQ USES 0) (REVIVE PLACE))
+          ((AND *GOAL* *NOW*)
+           (NOTE-ARRIVAL (FETCH ESTIMATE OF *NOW*) (BIRTH PLACE))))))
 
 (DEFMACRO EACH-PART (MEMBER FN)
   "Calls the function named FN on each place that the variable MEMBER points to."

@@ -12,7 +12,7 @@
 (DEFVAR *SERIALS* 0 "Counts the places and the items that have been made.")
 
 (DEFMACRO WITH-MEMORY (NET LIMIT OPTIONS FORM)
-  "Runs FORM with an empty memory. OPTIONS: PRIORITY, TRACE, APART, KEEP."
+  "Runs FORM with an empty memory. OPTIONS: PRIORITY, TRACE, APART, KEEP, WATCH, GOAL."
   `(IN-NEW-MEMORY ,NET ,LIMIT ,OPTIONS (FUNCTION (LAMBDA () ,FORM))))
 
 (DE IN-NEW-MEMORY (NET *LIMIT* OPTIONS FN)
@@ -25,6 +25,8 @@
         (*TRACING* (LISTGET OPTIONS 'TRACE))
         (*SHARING* (NOT (LISTGET OPTIONS 'APART)))
         (*KEEPING* (LISTGET OPTIONS 'KEEP)) ; even a final step drops nothing
+        (*WATCHING* (LISTGET OPTIONS 'WATCH)) ; common and goal are in use
+        (*GOAL* (OPTION 'GOAL OPTIONS)) ; a list that starts with it
         (*STEPS* 0)
         (*WORK* (TIMES *WORK-A-STEP* *LIMIT*))
         ;; The rest are explained in the files that are named.
@@ -33,7 +35,10 @@
         *AGENDA* *INCOMING* ; agenda
         *CALLS* ; plan
         (*FORM-COUNT* 0) *HAS* *NEWS* *FORMS-LOST* ; forms
-        *DROPPING* *HELD* ; drop
+        *DROPPING* *HELD* *RETURNS* ; drop
+        *PINNING* *TAKEN* *COMPARING* *MEETING* (*MET* T) *DOUBT* *TIE* ; common
+        (*NEXT-LOOK* (QUOTIENT *LIMIT* 64)) *GOAL-PLACE* *GOAL-COST* ; goal
+        *UNBOUNDED* *PROVED* *OVERRATED*
         *LATER* *ONLY-COUNTING*) ; postpone
     (APPLY* FN)))
 

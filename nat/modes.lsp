@@ -15,8 +15,18 @@
 (DE NAT-SOLVE (RULES PROBLEM OPTIONS)
   "Gives the ANSWER, COST, STEPS and DERIVATIONS as a property list. OPTIONS: GOAL, LIMIT, PRIORITY, APART, TRACE, EXPLAIN, SHARED, DOT, MODE, COST."
   (CHECK-OPTIONS OPTIONS *OPTIONS*)
+  (CHECK-GOAL (FINITE (LISTGET OPTIONS 'GOAL)) (FINITE PROBLEM))
   (APPLY* (FETCH SOLVER OF (MODE-IN OPTIONS))
-          (NAT-RULES RULES) (FINITE PROBLEM) OPTIONS))
+          (NAT-RULES RULES) PROBLEM OPTIONS))
+
+(DE CHECK-GOAL (GOAL PROBLEM)
+  "Warns if GOAL has what looks like a variable, unless PROBLEM has that atom too."
+  (LET* ((ALL (VARIABLES GOAL))
+         (STRAYS (AND ALL (LDIFFERENCE ALL (VARIABLES PROBLEM)))))
+    (AND STRAYS
+         (WARN "warning: a goal is a form and not a pattern, so "
+               (TEXT (CAR STRAYS))
+               " in it is no variable and stands only for itself"))))
 
 (DE MODE-IN (OPTIONS)
   "The mode that OPTIONS name, which must have all the others of them."

@@ -2,7 +2,8 @@
 ;;;
 ;;; A search applies rules to a shared form, which holds every form reached at once.
 ;;; Each result is marked with the steps that gave it, and the answer and its cost
-;;; are worked out from those marks at the end. After this file, read
+;;; are worked out from those marks at the end. examples/plain-nat.lsp does the same
+;;; with whole forms, and is the place to start. After this file, read
 ;;;
 ;;;   rules/                     patterns, and how a rule is written
 ;;;   productions, net           rules made ready to match
@@ -10,6 +11,7 @@
 ;;;   agenda, match, plan        the search
 ;;;   forms, drop, postpone      exact forms, final rules, and rules that only reorder
 ;;;   facts, answer, steps       the answer, its cost, and its derivation
+;;;   common, goal, warnings     searches that cannot try everything
 ;;;   learning/                  the other mode, which is what the exports are for
 
 (MODULE NAT
@@ -26,7 +28,8 @@
            STEP REWRITES FORWARD-STEPS BACKWARD-STEPS STEP-BINDINGS TAKEN)
   (RECORDS PLACE MEMBER ITEM FACT WAY STEP)
   (FILES PRODUCTIONS NET MEMORY PLACES MEMBERS HEAP AGENDA MATCH PLAN FORMS DROP
-         POSTPONE FACTS ANSWER STEPS SUPPORTS SHOW GRAPHVIZ OPTIONS MODES
+         POSTPONE FACTS ANSWER COMMON GOAL WARNINGS STEPS SUPPORTS SHOW GRAPHVIZ
+         OPTIONS MODES
          COMMAND))
 
 (DEFVAR *USUAL-LIMIT* 50000 "The steps that any search may take.")
@@ -34,7 +37,7 @@
 
 (DE AT-LEAST-COST (SET PROBLEM OPTIONS)
   "NAT-SOLVE, in its usual mode."
-  (SOLVING SET PROBLEM OPTIONS (FUNCTION RESULT)))
+  (SOLVING SET PROBLEM (LIST* 'WATCH T OPTIONS) (FUNCTION RESULT)))
 
 (DE SOLVING (SET PROBLEM OPTIONS READER)
   "Searches from PROBLEM. While the memory lasts, READER is given its place and the OPTIONS."
@@ -50,7 +53,8 @@
          (ANSWER (COND (GOAL (PLACE (CAR GOAL)))
                        (T (OR (SMALLEST ROOT) (SMALLEST-ON-THE-WAY ROOT)))))
          (FACT (SETTLED NIL (BECOMES ROOT ANSWER))))
-    (WARN-OF-LIMITS)
+    (WARN-OF-LIMITS (AND FACT (FETCH VALUE OF FACT)))
+    (OR (AND GOAL FACT) (WARN-OF-CIRCLE))
     (AND (LISTGET OPTIONS 'SHARED) (PRINT-SHARED ROOT))
     (AND (LISTGET OPTIONS 'EXPLAIN) FACT
          (EXPLAIN (FORWARD-STEPS FACT) (FETCH FORM OF ROOT)))
@@ -66,16 +70,3 @@
   (WARN "warning: the final rules never end, or make a form of more than "
         LARGEST " cells; the answer is the smallest on the way")
   (LET ((*DROPPING* NIL)) (OR (SMALLEST ROOT) ROOT)))
-
-(DE WARN-OF-LIMITS ()
-  "Warns if the search has left anything untried."
-  (COND ((AND (CUT-SHORT-P) *ONLY-COUNTING* (NOT *FORMS-LOST*))
-         (WARN "warning: stopped at the limit, after " *STEPS* " steps, with "
-               "only other orders left to try; there may be more derivations"))
-        ((CUT-SHORT-P)
-         (WARN "warning: stopped at the limit, after " *STEPS* " steps; "
-               "the answer is the best so far, and --limit allows more"))
-        (*FORMS-LOST*
-         (WARN "warning: a variable that is compared, copied or given to a "
-               "function had too many forms to try them all; "
-               "a better answer may exist, and --limit allows more"))))

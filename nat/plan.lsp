@@ -16,20 +16,25 @@
   (LET ((ITEM (CREATE ITEM PRODUCTION ← PRODUCTION TOP ← TOP BOUND ← BOUND
                 MARKS ← MARKS))
         (PLAN (FETCH PLAN OF PRODUCTION)))
-    (COND (PLAN (TRY (CREATE TRIAL MATCH ← ITEM STAGES ← PLAN)))
+    (COND (PLAN (AND *WATCHING* (NOTE-MATCH ITEM))
+                (TRY (CREATE TRIAL MATCH ← ITEM STAGES ← PLAN)))
           (T (PROPOSE ITEM)))))
 
 (DE PROPOSE (ITEM)
-  "Sends ITEM to the agenda, with the cost of all that it needs."
+  "Sends ITEM to the agenda."
+  (ADD *WORK* -5)
+  (REPLACE ESTIMATE OF ITEM WITH (MATCH-COST ITEM))
+  (REPLACE NUMBER OF ITEM WITH (ADD *SERIALS* 1))
+  (PUSH *INCOMING* ITEM))
+
+(DE MATCH-COST (ITEM)
+  "The cost of ITEM's rule and of all that its match needs, but for its pins."
   (LET* ((TOP (FETCH TOP OF ITEM))
          (RULE (FETCH RULE OF (FETCH PRODUCTION OF ITEM)))
          (COST (PLUS (BIRTH (FETCH HOME OF TOP)) (FETCH WEIGHT OF TOP)
                      (FETCH PRICE OF RULE))))
     (EACH (MARK (FETCH MARKS OF ITEM)) (ADD COST (FETCH WEIGHT OF (CAR MARK))))
-    (ADD *WORK* -5)
-    (REPLACE ESTIMATE OF ITEM WITH COST)
-    (REPLACE NUMBER OF ITEM WITH (ADD *SERIALS* 1))
-    (PUSH *INCOMING* ITEM)))
+    COST))
 
 (DE TRY (TRIAL)
   "Takes TRIAL through its next stage."
@@ -37,8 +42,11 @@
         (MATCH (FETCH MATCH OF TRIAL))
         (CHOSEN (FETCH CHOSEN OF TRIAL)))
     (COND ((LEQ (ADD *WORK* -2) 0))
-          ((NULL STAGE) (PROPOSE (PINNED-ITEM MATCH CHOSEN)))
+          ((NULL STAGE)
+           (AND (OR (NOT *WATCHING*) (FIRST-TIME-P MATCH CHOSEN))
+                (PROPOSE (PINNED-ITEM MATCH CHOSEN))))
           ((NEQ (FETCH ACTION OF STAGE) 'PIN) (PUSH *CALLS* TRIAL))
+          ((AND *WATCHING* (NOT (MAY-LIST-P STAGE MATCH))))
           (T (LET ((PLACE (CAR (NTH (FETCH BOUND OF MATCH)
                                     (FETCH INDEX OF STAGE))))
                    (EARLIER (CDR (ASSOC (FETCH VARIABLE OF STAGE) CHOSEN)))

@@ -14,7 +14,10 @@
    TEMPLATE ; of its result: an index, (NIL . ATOM), or a cell of two templates
    PLAN ; a list of stages
    RANK ; its place among the rules
-   REARRANGING)) ; true if it only reorders; see postpone.lsp
+   REARRANGING ; true if it only reorders; see postpone.lsp
+   FEEDING ; true if it feeds itself; see goal.lsp
+   COMPARED ; (VARIABLE . INDEXES) for each that is matched twice; see common.lsp
+   ONLY-COMPARES)) ; true if it has no other use for the forms that it pins
 
 ;;; A stage's ACTION is to PIN the VARIABLE that is at INDEX and at the path UPWARD, to
 ;;; MAKE it by the default CLAUSE, or to TEST the restriction CLAUSE.
@@ -33,7 +36,26 @@
       TEMPLATE ← (TEMPLATE (TO RULE BACKWARD) VARIABLES)
       PLAN ← (WITH-TESTS STAGES (FETCH RESTRICTIONS OF RULE) NIL)
       RANK ← RANK
-      REARRANGING ← (REARRANGES-P RULE))))
+      REARRANGING ← (REARRANGES-P RULE)
+      FEEDING ← (FEEDS-ITSELF-P RULE)
+      COMPARED ← (COMPARISONS STAGES)
+      ONLY-COMPARES ← (AND STAGES (ONLY-COMPARES-P RULE BACKWARD)))))
+
+(DE COMPARISONS (STAGES)
+  "Each variable that several of the STAGES pin, in front of its indexes."
+  (LET (ALL)
+    (EACH (STAGE STAGES)
+      (LET ((VARIABLE (FETCH VARIABLE OF STAGE)))
+        (OR (ASSOC VARIABLE ALL) (PUSH ALL (LIST VARIABLE)))
+        (NCONC1 (ASSOC VARIABLE ALL) (FETCH INDEX OF STAGE))))
+    (SUBSET ALL (FUNCTION CDDR))))
+
+(DE ONLY-COMPARES-P (RULE BACKWARD)
+  "True if no pinned variable of RULE is in its result, or is seen by a function."
+  (AND (NULL (DEFAULTS RULE BACKWARD))
+       (NULL (INTERSECTION (PINNED RULE BACKWARD)
+                           (VARIABLES (CONS (TO RULE BACKWARD)
+                                            (RESTRICTED RULE)))))))
 
 (DE TEMPLATE (PATTERN VARIABLES)
   "The template for PATTERN, where the places will be those of VARIABLES."

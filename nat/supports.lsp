@@ -12,9 +12,13 @@
   (LET* ((TOP (FETCH TOP OF ITEM)) (MAKER (FETCH MAKER OF (SITE ITEM))))
     (NCONC (COND ((NOT (FIRST-P TOP)) (LIST TOP))
                  (MAKER (LIST (FETCH RESULT OF MAKER))))
-           (MAPCONC (FETCH MARKS OF ITEM)
-                    (FUNCTION (LAMBDA (MARK) (RESULTS-FOR (CAR MARK)))))
-           (MAPCONC (FETCH PINS OF ITEM) (FUNCTION RESULTS-PINNED)))))
+           (RESULTS-MATCHED ITEM))))
+
+(DE RESULTS-MATCHED (ITEM)
+  "The results below its top that ITEM matched."
+  (NCONC (MAPCONC (FETCH MARKS OF ITEM)
+                  (FUNCTION (LAMBDA (MARK) (RESULTS-FOR (CAR MARK)))))
+         (MAPCONC (FETCH PINS OF ITEM) (FUNCTION RESULTS-PINNED))))
 
 (DE RESULTS-FOR (MEMBER)
   "The results of steps that MEMBER is, or is seen through."
