@@ -9,7 +9,7 @@ import (
 	"lisp38/lisp"
 )
 
-//go:embed *.lsp rules equal learning
+//go:embed *.lsp rules equal learning normal
 var files embed.FS
 
 // Library adds NAT-SOLVE, NAT-LEARN and their kin.

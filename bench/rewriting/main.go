@@ -1,6 +1,6 @@
 // Command rewriting times Nat: steps a second on the paper's sentence, and how time
-// grows with independent places and with rules that never match. Every answer is
-// checked.
+// grows with independent places and with rules that never match. Then it times normal
+// mode beside Maude, if that is installed. Every answer is checked.
 //
 //	go run ./bench/rewriting
 //
@@ -32,13 +32,17 @@ type job struct {
 }
 
 func main() {
-	if err := run(); err != nil {
+	err := leastCost()
+	if err == nil {
+		err = normalForms()
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "rewriting:", err)
 		os.Exit(1)
 	}
 }
 
-func run() error {
+func leastCost() error {
 	fmt.Printf("%-36s %8s %10s %14s\n", "", "steps", "ms", "steps a second")
 	for _, j := range []job{
 		{"the paper's sentence", grammar, sentence, 32},

@@ -30,7 +30,7 @@ PROBLEM OPTIONS), and (NAT-SOLVE RULES PROBLEM OPTIONS) takes and gives lists.`,
 	flags := cmd.Flags()
 	flags.String("mode", "", "`MODE` is least, for the least cost (default); normal, for the normal form; or equal")
 	flags.String("goal", "", "the answer must be `FORM`")
-	flags.Int("limit", 0, "stop after `N` steps (default 50000, and 2 for each cell of the problem)")
+	flags.Int("limit", 0, "stop after `N` steps (default 50000 and 2 for each cell of the problem; in the mode normal, no limit)")
 	flags.String("priority", "", "order the agenda by the Lisp function `FN`")
 	flags.String("cost", "", "in the mode equal, give the form for which the Lisp function `FN` is least")
 	flags.StringArray("load", nil, loadHelp)
