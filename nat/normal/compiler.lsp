@@ -102,11 +102,17 @@
 
 (DE CALL (CODE)
   "Code for the normal form of what CODE makes, whose elements are in normal form."
-  (LET* (*FILLERS* (SHAPE (STUDIED (SHAPE (OUTLINE CODE)))))
-    (COND ((OR (FETCH RULES OF SHAPE) (FETCH KEYS OF SHAPE) (TAIL-TESTS SHAPE)
-               (MAY-WAIT-P CODE))
-           (CALL-OF SHAPE *FILLERS*))
-          (T CODE))))
+  (LET* (*FILLERS* (SHAPE (SHAPE (OUTLINE CODE))))
+    (COND ((AND (NOT (MAY-WAIT-P CODE)) (INERT-P SHAPE)) CODE)
+          (T (CALL-OF SHAPE *FILLERS*)))))
+
+(DE INERT-P (SHAPE)
+  "True if it is quickly seen that no rule can match SHAPE or a tail of it."
+  ;; A list that starts with a hole would have to be matched with every rule.
+  (NOT (OR (VARIABLE-P (CAR (LISTP (FETCH OUTLINE OF SHAPE))))
+           (FETCH RULES OF (STUDIED SHAPE))
+           (FETCH KEYS OF SHAPE)
+           (TAIL-TESTS SHAPE))))
 
 (DE CALL-OF (SHAPE ARGUMENTS)
   "A call of SHAPE's function, which needs no name: it is the record's CAR."
