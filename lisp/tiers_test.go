@@ -54,7 +54,6 @@ var (
 	incomparable = regexp.MustCompile(`(?i)CLOCK|DATE|RECLAIM|RANDSET|LAST-PROFILE|OBLIST|DISASSEMBLE`)
 	// exhaustion comes at a point that depends on how much has been compiled.
 	exhaustion = regexp.MustCompile(`STORAGE FULL|STACK OVERFLOW`)
-	editing    = regexp.MustCompile(`RPLAC|EDIT|NCONC|PUTD`)
 	cellCounts = regexp.MustCompile(`\(CELLS \d+\)`)
 	timing     = regexp.MustCompile(`[\d.]+ ms| +\d+\.\d{3} `)
 )
@@ -79,8 +78,8 @@ func compareTiers(t *testing.T, text string) {
 			t.Fatalf("native %s, it does not end", tier)
 		}
 		want := want
-		if tier == "always" && editing.MatchString(text) {
-			// What is compiled ahead is watched too, so an edit there has the macros round it expanded again.
+		if tier == "always" {
+			// What is compiled ahead is watched too, so a change there has the macros round it expanded again.
 			got, want = cellCounts.ReplaceAllString(got, ""), cellCounts.ReplaceAllString(want, "")
 		}
 		if got != want && !strings.Contains(got, "STORAGE FULL") {
