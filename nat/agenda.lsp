@@ -89,6 +89,10 @@
   "True if the search has stopped at its limit."
   (OR *AGENDA* *NEWS* *LATER* (LEQ *WORK* 0)))
 
+(DE WORK-DONE ()
+  "The moves of matching so far, beyond those that the size of the problem allows."
+  (MAX 0 (DIFFERENCE (TIMES *WORK-A-STEP* *LIMIT*) *WORK*)))
+
 (DE FRONTIER ()
   "After a search BY-COST, the least that an untried step could cost; NIL if none matters."
   (COND (*ONLY-COUNTING* NIL)

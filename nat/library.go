@@ -17,5 +17,5 @@ var Library = lisp.Library{
 	Name:  "NAT",
 	Files: files,
 	Names: []string{"NAT.", "NAT-RULES", "NAT-SOLVE", "NAT-SOLVE-TEXT", "NAT-ITEM", "NAT-CHEAPEST-FIRST",
-		"NAT-LEARN", "NAT-LEARN-FILE"},
+		"NAT-LEARN", "NAT-LEARN-FILE", "NAT-EVAL", "NAT-EVAL-FILE"},
 }

@@ -17,6 +17,7 @@ var extensions = map[string][]string{
 	"dcgo edit":    {"dcgo"},
 	"nat solve":    {"nat"},
 	"nat learn":    {"nat"},
+	"nat eval":     {"nat"},
 }
 
 // teachCompletion tells the shell what cmd and its subcommands take.

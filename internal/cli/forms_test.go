@@ -37,6 +37,7 @@ var readers = []reader{
 	{"nat solve r.nat (a)", "r.nat", "; a comment\n(rule one (a) => \"WORD\")\n(rule two (*x + 0) => *x)\n"},
 	{"nat solve r.nat -", stdin, "(\"WORD\"\n + 0)\n"},
 	{"nat learn r.nat r.pairs -o new.nat --explain", "r.pairs", "; a comment\n((\"WORD\" + 0)\n \"WORD\")\n"},
+	{"nat eval r.nat r.pairs", "r.pairs", "; a comment\n((\"WORD\" + 0)\n (\"WORD\"))\n"},
 	{"ginfer classify m.model s.sexp", "s.sexp", "; a comment\n(\"WORD\" 6 6 0)\n(I 6 6 6)\n"},
 	{"ginfer classify m.model s.csv", "s.csv", "sample, label, stroke, x, y\n1, WORD, 1, 0, 9\n1, WORD, 1, 0, 0\n"},
 	{"ginfer classify m.model s.unipen", "s.unipen", ".SEGMENT CHARACTER ? ? \"WORD\"\n.PEN_DOWN\n0 9\n0 0\n.PEN_UP\n"},

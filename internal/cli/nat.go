@@ -9,7 +9,7 @@ import (
 func init() {
 	libraries = append(libraries, nat.Library)
 	subcommands["nat"] = func(s *settings) *cobra.Command {
-		return group("nat", "Rewrite at the least cost, and learn rules from examples", natSolve(s), natLearn(s))
+		return group("nat", "Rewrite at the least cost, and learn rules from examples", natSolve(s), natLearn(s), natEval(s))
 	}
 }
 
@@ -66,4 +66,24 @@ PAIRS OPTIONS) gives the rules as a list.`,
 	cobra.CheckErr(cmd.MarkFlagRequired("output"))
 	cmd.PreRunE = sparingInputs(output)
 	return s.asking(cmd, "NAT-LEARN-FILE")
+}
+
+func natEval(s *settings) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "eval RULES PAIRS",
+		Short: "Score rules on pairs: the share solved and the steps taken",
+		Long: `Score rules on pairs: the share solved and the steps taken.
+
+PAIRS holds (PROBLEM ANSWER) lists, best ones that learning was not shown. Each problem
+is solved with no goal, and each miss is printed. In Lisp, this is (NAT-EVAL-FILE RULES
+PAIRS OPTIONS), and (NAT-EVAL RULES PAIRS OPTIONS) gives the score as a list.`,
+		Example: "  lisp38 nat eval learned.nat algebra.held-out",
+		Args:    cobra.ExactArgs(2),
+	}
+	flags := cmd.Flags()
+	flags.String("mode", "", "solve in `MODE`: least (default), normal or equal")
+	flags.Int("limit", 0, "stop each problem after `N` steps (default as for solve)")
+	flags.StringArray("load", nil, loadHelp)
+	flags.Bool("json", false, "print the score and the misses as JSON")
+	return s.asking(cmd, "NAT-EVAL-FILE")
 }

@@ -96,6 +96,7 @@
 
 (DE UNIFY (X Y)
   "Binds variables so that X and Y are the same."
+  (SPEND 1)
   (SETQ X (VALUE X))
   (SETQ Y (VALUE Y))
   (COND ((EQ X Y))
@@ -120,6 +121,7 @@
 
 (DE NAMED (TERM)
   "TERM as a pattern. *NAMES* pairs the variables that have been met with their names."
+  (SPEND *EFFORT-OF-A-STEP*) ; each cell of a rule will be checked, and put in nets
   (SETQ TERM (VALUE TERM))
   (COND ((FREE-P TERM)
          (CDR (OR (ASSOC TERM *NAMES*)

@@ -30,7 +30,8 @@
         (OR (EQ STEPS *LIMIT*)
             (AND (FAR-ENOUGH-P LEFT MEETING)
                  (OR (NOT ONE-WAY) (FAR-ENOUGH-P RIGHT MEETING)))))
-      (COND ((STEPS-THROUGH (COND (MEETING (COMMON-FORM MEETING)) (T ANSWER))
+      (COND ((STEPS-THROUGH (COND (MEETING (COMMON-FORM (PAID-FOR MEETING)))
+                                  (T ANSWER))
                             SET LEFT RIGHT))
             ((AND (EXHAUSTED-P LEFT) (EXHAUSTED-P RIGHT)) 'EXHAUSTED)
             ((FINALS-P SET) (SOLVED-STEPS SET PROBLEM ANSWER))))))
@@ -55,14 +56,16 @@
   (LET* ((MIDDLE (WITH-MEMORY (NET SET) *LIMIT* NIL (PLACE FORM)))
          (THERE (SETTLED NIL (BECOMES (FETCH ROOT OF LEFT) MIDDLE)))
          (ON (SETTLED NIL (BECOMES (FETCH ROOT OF RIGHT) MIDDLE))))
-    (AND THERE ON (LIST (NCONC (FORWARD-STEPS THERE) (BACKWARD-STEPS ON))))))
+    (AND THERE ON
+         (LIST (NCONC (FORWARD-STEPS (PAID-FOR THERE))
+                      (BACKWARD-STEPS (PAID-FOR ON)))))))
 
 (DE SOLVED-STEPS (SET PROBLEM ANSWER)
   "A list of the steps by which transform mode reaches ANSWER, or NIL. With final rules it gets further than both ends do."
   (SOLVING SET PROBLEM (LIST 'LIMIT *LIMIT*)
            (FUNCTION (LAMBDA (ROOT)
              (LET ((FACT (REACHING ROOT ANSWER)))
-               (AND FACT (LIST (FORWARD-STEPS FACT))))))))
+               (AND FACT (LIST (FORWARD-STEPS (PAID-FOR FACT)))))))))
 
 ;;; Meeting. A way's reason is its left member. Its premises are for that member, for
 ;;; the right one, and then for the parts in which the two go on to meet.
@@ -74,7 +77,10 @@
 
 (DE WAYS-TO-MEET (LEFT RIGHT)
   "Those in which a node meets a node, or a link on either side is followed."
-  (LET ((OTHERS (OWN-MEMBERS RIGHT)) WAYS)
+  ;; When the pairings run out, the left side can still meet the answer itself.
+  (LET ((OTHERS (COND ((MINUSP (ADD *PAIRINGS* -1)) (LIST (FIRST-MEMBER RIGHT)))
+                      (T (OWN-MEMBERS RIGHT))))
+        WAYS)
     (EACH (MEMBER (OWN-MEMBERS LEFT))
       (COND ((LINK-P MEMBER)
              (LET ((FACT (MEET (FETCH CONTENT OF MEMBER) RIGHT)))
@@ -91,7 +97,6 @@
 (DE MEET-NODES (MEMBER OTHER)
   "A list of the way in which two nodes have a form in common, if they can."
   (LET ((A (FETCH CONTENT OF MEMBER)) (B (FETCH CONTENT OF OTHER)))
-    ;; When the pairings run out, the left side can still meet the answer itself.
     (COND ((AND (MINUSP (ADD *PAIRINGS* -1)) (NOT (FIRST-P OTHER))) NIL)
           ((AND (FETCH HEAD OF A) (FETCH HEAD OF B))
            (LET ((TAIL (MEET (FETCH TAIL OF A) (FETCH TAIL OF B))))

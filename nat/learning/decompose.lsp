@@ -7,7 +7,7 @@
 ;;;
 ;;; The paper does not say what to do when a use has no neighbour. Then the step that
 ;;; made the tempting form is composed instead, so that the form never appears; and
-;;; failing that, the rule is narrowed toward the example.
+;;; failing that, the rule is narrowed toward the example, as narrow.lsp says.
 ;;;
 ;;; *KEPT* has the rules so far, and *CHANGES* each (RULE . WHY) that has been added
 ;;; or deleted. *STUBBORN* are the rules that lead away and cannot be helped.
@@ -15,7 +15,7 @@
 (IN-MODULE NAT.LEARNING)
 
 (DE DECOMPOSE ()
-  "Refines the rules until no example has a step that leads away."
+  "Refines the rules until no example has a step that leads away, and is true."
   (LET (CHANGED STRAY)
     (REPEAT (SETQ CHANGED NIL)
       (EACH (EXAMPLE *EXAMPLES*)
@@ -23,7 +23,8 @@
           (SETQ CHANGED T)
           (LET ((RULE (CULPRIT STRAY)))
             (RETIRE RULE (CHARGE RULE STRAY EXAMPLE) EXAMPLE))))
-      (NOT CHANGED))))
+      (NOT CHANGED))
+    T))
 
 (DE FIRST-STRAY (EXAMPLE)
   "The first stray that leads away from EXAMPLE's path, may be helped, and does harm."
@@ -57,7 +58,7 @@
   "True if the search from ROOT went to EXAMPLE's answer with no step wasted, as cheaply as its path."
   (AND (NOT (CUT-SHORT-P)) (EQ (GRADE ROOT EXAMPLE) 2)
        (LET* ((FACT (REACHING ROOT (FETCH ANSWER OF EXAMPLE)))
-              (REWRITES (REWRITES FACT))
+              (REWRITES (REWRITES (PAID-FOR FACT)))
               (COST 0))
          (EACH (RULE (RULES-IN EXAMPLE)) (ADD COST (FETCH PRICE OF RULE)))
          (AND (LEQ (FETCH VALUE OF FACT) COST)
@@ -69,13 +70,14 @@
   (RULES-USED (FETCH STEPS OF EXAMPLE)))
 
 (DE CULPRIT (STRAY)
-  "The rule to retire on account of STRAY."
-  (LET ((RULE (FETCH OFFENDER OF STRAY)))
-    (OR (CAR (SOME (CONS RULE (FETCH CAUSES OF STRAY)) (FUNCTION COMPOSABLE-P)))
-        RULE)))
+  "The rule to retire on account of STRAY. A word is not to blame for what is done with it."
+  (LET ((RULE (FETCH OFFENDER OF STRAY))
+        (CAUSES (SUBSET (FETCH CAUSES OF STRAY)
+                        (FUNCTION (LAMBDA (CAUSE) (NOT (WORD-RULE-P CAUSE)))))))
+    (OR (CAR (SOME (CONS RULE CAUSES) (FUNCTION COMPOSABLE-P))) RULE)))
 
 (DE COMPOSABLE-P (RULE)
-  "True if every use of RULE has a neighbour in its graph."
+  "True if every use of RULE has a neighbour in its graph, other than a word rule."
   (AND (NOT (MEMB RULE *STUBBORN*))
        (EVERY *EXAMPLES*
               (FUNCTION (LAMBDA (EXAMPLE)
@@ -83,8 +85,7 @@
                   (EVERY STEPS
                          (FUNCTION (LAMBDA (STEP TAIL)
                            (OR (NEQ (FETCH USED OF STEP) RULE)
-                               (SOME (PAIRS-WITH TAIL STEPS)
-                                     (FUNCTION JOINED-P))))))))))))
+                               (NEIGHBOURS TAIL STEPS)))))))))))
 
 (DE CHARGE (RULE STRAY EXAMPLE)
   "Why RULE, the culprit of STRAY, must go."
@@ -98,20 +99,29 @@
 
 (DE RETIRE (RULE WHY WITNESS)
   "Deletes a RULE that leads away in the example WITNESS, after replacing each use of it."
-  (COND ((EVERY *EXAMPLES*
-                (FUNCTION (LAMBDA (EXAMPLE) (RID EXAMPLE RULE WITNESS))))
-         (DELETE-RULE RULE WHY))
-        (T (PUSH *STUBBORN* RULE)
-           (WARN "warning: "
-                 (TEXT (FETCH SOURCE OF RULE))
-                 " is needed, though "
-                 WHY))))
+  (LET* ((USERS (SUBSET *EXAMPLES*
+                        (FUNCTION (LAMBDA (EXAMPLE) (USE-OF RULE EXAMPLE)))))
+         (CONTENTED (CAR (SOME USERS
+                               (FUNCTION (LAMBDA (USER)
+                                 (AND (NEQ USER WITNESS)
+                                      (ZEROP (APPLICATIONS RULE USER)))))))))
+    (COND ((EVERY USERS (FUNCTION (LAMBDA (USER) (RID USER RULE WITNESS))))
+           (AND USERS
+                (PUSH *RETIRED*
+                      (CREATE RETIREMENT RETIREE ← RULE GROUNDS ← WHY
+                        WITNESS ← WITNESS CONTENTED ← CONTENTED)))
+           (DELETE-RULE RULE WHY))
+          (T (PUSH *STUBBORN* RULE) (WARN-OF-NEED RULE WHY)))))
+
+(DE WARN-OF-NEED (RULE WHY)
+  "Warns that RULE stays, though there is a reason WHY it should go."
+  (WARN "warning: " (TEXT (FETCH SOURCE OF RULE)) " is needed, though " WHY))
 
 (DE RID (EXAMPLE RULE WITNESS)
   "Replaces each use of RULE in EXAMPLE. NIL if one cannot be made more specific."
   (LET (USE CHOICES)
     (WHILE (AND (SETQ USE (USE-OF RULE EXAMPLE))
-                (SETQ CHOICES (REFINEMENTS USE EXAMPLE)))
+                (SETQ CHOICES (REFINEMENTS USE EXAMPLE WITNESS)))
       (ADOPT (SAFEST CHOICES WITNESS) EXAMPLE RULE))
     (NULL USE)))
 

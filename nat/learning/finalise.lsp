@@ -6,53 +6,103 @@
 
 (IN-MODULE NAT.LEARNING)
 
-;;; A score has the GRADES that the rules get when some are MADE-FINAL.
+;;; A score is of the rules SCORED, when some are MADE-FINAL.
 
-(RECORD SCORE (MADE-FINAL . GRADES))
+(RECORD SCORE
+  (SCORED MADE-FINAL GRADES
+   WASTEFUL ; true if some example took a step that it did not need
+   ENDLESS)) ; or ran into the limit
 
-(DE FINALISED ()
-  "The rules to make final: for all the unsolved examples together, and then for each that is left."
-  (LET* ((PLAIN (SCORE NIL)) (BEST (IMPROVED PLAIN (UNSOLVED PLAIN))))
-    (EACH (EXAMPLE (UNSOLVED BEST)) (SETQ BEST (IMPROVED BEST (LIST EXAMPLE))))
-    (MAP2C *EXAMPLES* (FETCH GRADES OF BEST) (FUNCTION WARN-OF-GRADE))
-    (FETCH MADE-FINAL OF BEST)))
+(DE FINALISE ()
+  "Improves the score *BEST*: for all the unsolved examples together, and then for each that is left."
+  (SETQ *BEST* (SCORE *KEPT* NIL))
+  (FINALISE-FOR (UNSOLVED *BEST*))
+  (EACH (EXAMPLE (UNSOLVED *BEST*)) (FINALISE-FOR (LIST EXAMPLE))))
+
+(DE FINALISE-FOR (EXAMPLES)
+  "Makes the EXAMPLES' rules final, if that raises a grade and lowers none."
+  (LET ((NEW (SCORE-IF-FINAL (MAPCONC EXAMPLES (FUNCTION RULES-IN)))))
+    (AND (NO-WORSE-P NEW *BEST*)
+         (NOT (NO-WORSE-P *BEST* NEW))
+         (SETQ *BEST* NEW))))
+
+(DE FINALISE-DICTIONARY (GIVEN)
+  "Makes all the dictionary among the GIVEN rules final, if a part is and no grade is lowered."
+  ;; Else a word that no pair had would stay as it is, being smaller than its translation.
+  (LET* ((RULES (SUBSET (FETCH SCORED OF *BEST*)
+                        (FUNCTION (LAMBDA (RULE) (RUNS-P RULE)))))
+         (ENTRIES (AMONG GIVEN (DICTIONARY RULES))))
+    (COND ((AMONG ENTRIES (FETCH MADE-FINAL OF *BEST*))
+           (LET ((NEW (SCORE-IF-FINAL ENTRIES)))
+             (AND (NO-WORSE-P NEW *BEST*) (SETQ *BEST* NEW)))
+           (WARN-OF-WORDS (SUBSET (AMONG GIVEN RULES)
+                                  (FUNCTION WORD-RULE-P)))))))
+
+(DE AMONG (RULES CANDIDATES)
+  "Those of the CANDIDATES that are among the RULES. Two rules that are written alike are not the same."
+  (SUBSET CANDIDATES (FUNCTION (LAMBDA (RULE) (MEMB RULE RULES)))))
+
+(DE WARN-OF-WORDS (RULES)
+  "Warns of the word RULES that *BEST* leaves as they were, not final."
+  (LET* ((FINALS (FETCH MADE-FINAL OF *BEST*))
+         (LEFT (LDIFF (WITH-FINALS RULES FINALS) FINALS)))
+    (AND LEFT
+         (WARN "warning: these word rules cannot be made final, so their words may stay as they are: "
+               (NAMES (DREVERSE LEFT))))))
+
+(DE SCORE-IF-FINAL (RULES)
+  "What *BEST* would be with the RULES final too."
+  (LET* ((OLD (FETCH MADE-FINAL OF *BEST*)) (NEW (WITH-FINALS RULES OLD)))
+    (COND ((EQ NEW OLD) *BEST*) (T (SCORE (FETCH SCORED OF *BEST*) NEW)))))
+
+(DE WITH-FINALS (RULES FINALS)
+  "The list FINALS, with those of the RULES that can be made final and are not."
+  (EACH (RULE RULES)
+    (OR (FINAL-P RULE)
+        (MEMB RULE FINALS)
+        (NOT (RUNS-P RULE))
+        (PUSH FINALS RULE)))
+  FINALS)
 
 (DE UNSOLVED (SCORE)
   "The examples whose answer the rules of SCORE do not give by themselves."
   (LET ((GRADES (FETCH GRADES OF SCORE)))
     (SUBSET *EXAMPLES* (FUNCTION (LAMBDA () (LESSP (POP GRADES) 2))))))
 
-(DE IMPROVED (OLD EXAMPLES)
-  "The score with the EXAMPLES' rules final too, if that raises a grade and lowers none; else OLD."
-  (LET* ((FINALS (FETCH MADE-FINAL OF OLD))
-         (MORE (SUBSET (MAPCONC EXAMPLES (FUNCTION RULES-IN))
-                       (FUNCTION (LAMBDA (RULE)
-                         (NOT (OR (FINAL-P RULE) (MEMB RULE FINALS)))))))
-         (NEW (AND MORE (SCORE (APPEND FINALS MORE)))))
-    (COND ((AND NEW (BETTER-P (FETCH GRADES OF NEW) (FETCH GRADES OF OLD))) NEW)
-          (T OLD))))
+(DE NO-WORSE-P (NEW OLD)
+  "True if no grade of the score NEW is lower than that of the OLD."
+  (NOT (MEMB NIL
+             (MAP2CAR (FETCH GRADES OF NEW)
+                      (FETCH GRADES OF OLD)
+                      (FUNCTION GEQ)))))
 
-(DE BETTER-P (NEW OLD)
-  "True if some of the grades NEW are higher than the OLD, and none is lower."
-  (NOT (OR (EQUAL NEW OLD) (MEMB NIL (MAP2CAR NEW OLD (FUNCTION GEQ))))))
-
-(DE SCORE (FINALS)
-  "The score of the rules so far, with the FINALS made final."
-  (LET ((SET (RULE-SET (MAPCAR *KEPT*
+(DE SCORE (RULES FINALS)
+  "The score of the RULES, with the FINALS made final."
+  (LET ((SET (RULE-SET (MAPCAR RULES
                                (FUNCTION (LAMBDA (RULE)
                                  (RULE (FINAL-FORM RULE FINALS)
-                                       (FETCH WHERE OF RULE))))))))
-    (CREATE SCORE
-      MADE-FINAL ← FINALS
-      GRADES ← (MAPCAR *EXAMPLES*
-                       (FUNCTION (LAMBDA (EXAMPLE)
-                         (JUDGED SET EXAMPLE (FUNCTION GRADE))))))))
+                                       (FETCH WHERE OF RULE)))))))
+        (*SCORE* (CREATE SCORE SCORED ← RULES MADE-FINAL ← FINALS)))
+    (REPLACE GRADES OF *SCORE*
+      WITH (MAPCAR *EXAMPLES*
+                   (FUNCTION (LAMBDA (EXAMPLE)
+                     (JUDGED SET EXAMPLE (FUNCTION NOTED-GRADE))))))
+    *SCORE*))
+
+(DE NOTED-GRADE (ROOT EXAMPLE)
+  "GRADE, which also notes in *SCORE* how the search went."
+  (AND (CUT-SHORT-P) (REPLACE ENDLESS OF *SCORE* WITH T))
+  (OR (STRAIGHT-P ROOT EXAMPLE) (REPLACE WASTEFUL OF *SCORE* WITH T))
+  (GRADE ROOT EXAMPLE))
 
 (DE JUDGED (SET EXAMPLE JUDGE)
   "Solves EXAMPLE's problem, and gives what the function JUDGE says of its place and EXAMPLE."
   (SOLVING SET (FETCH PROBLEM OF EXAMPLE)
            (LIST 'LIMIT (PLUS (LENGTH (FETCH STEPS OF EXAMPLE)) *LIMIT*))
-           (FUNCTION (LAMBDA (ROOT) (APPLY* JUDGE ROOT EXAMPLE)))))
+           (FUNCTION (LAMBDA (ROOT)
+             (SPEND (WORK-DONE))
+             (SPEND-ON-STEPS (APPLIED-ITEMS))
+             (APPLY* JUDGE ROOT EXAMPLE)))))
 
 (DE GRADE (ROOT EXAMPLE)
   "The grade of the search from ROOT for EXAMPLE."

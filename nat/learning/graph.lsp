@@ -9,6 +9,7 @@
 
 (DE SWAPPED (FIRST SECOND)
   "A list of two steps that do the same in the other order, or NIL if SECOND depends on FIRST."
+  (SPEND (PLUS 2 (LENGTH (FETCH PATH OF FIRST))))
   (LET ((INSIDE (BELOW (FETCH PATH OF FIRST) (FETCH PATH OF SECOND)))
         (AROUND (BELOW (FETCH PATH OF SECOND) (FETCH PATH OF FIRST)))
         MOVED)
@@ -21,6 +22,7 @@
 (DE CARRIED (INNER OUTER PATH BACKWARD)
   "The step INNER, at PATH within OUTER, as it is on the other side of OUTER; or NIL."
   (LET* ((RULE (FETCH USED OF OUTER)) (FROM (FROM RULE BACKWARD)))
+    (SPEND (COUNT FROM))
     (WHILE (AND PATH (LISTP FROM)) (SETQ FROM (AT (LIST (POP PATH)) FROM)))
     (LET ((PATHS (AND (VARIABLE-P FROM)
                       (NOT (MEMB FROM (PINNED RULE)))
@@ -59,8 +61,22 @@
   (CREATE SUBGRAPH BEFORE ← (LDIFF STEPS TAIL) GROUP ← (LIST (CAR TAIL))
     AFTER ← (CDR TAIL)))
 
+(DE AFTER-ITS-PARTS (USE)
+  "The subgraph USE, of one step, with the later steps inside its variables moved in front."
+  (LET ((PATH (FETCH PATH OF (CAR (FETCH GROUP OF USE))))
+        (BEFORE (REVERSE (FETCH BEFORE OF USE)))
+        (REST (FETCH GROUP OF USE)))
+    (EACH (STEP (FETCH AFTER OF USE))
+      (LET* ((MOVED (AHEAD-OF STEP REST))
+             (INSIDE (AND MOVED (BELOW PATH (FETCH PATH OF (CAR MOVED))))))
+        (COND ((CAR INSIDE) (PUSH BEFORE (CAR MOVED)) (SETQ REST (CDR MOVED)))
+              (T (SETQ REST (APPEND REST (LIST STEP)))))))
+    (CREATE SUBGRAPH BEFORE ← (DREVERSE BEFORE) GROUP ← (LIST (CAR REST))
+      AFTER ← (CDR REST))))
+
 (DE SUBGRAPH (STEPS FROM TO)
   "The least subgraph that has the first steps of the tails FROM and TO, and all that links them."
+  (SPEND (LENGTH STEPS))
   (LET ((BEFORE (REVERSE (LDIFF STEPS FROM)))
         (GROUP (LIST (CAR FROM)))
         (END (LIST (CAR TO)))

@@ -4,14 +4,18 @@
 ;;;   connect      the cheapest path from a problem to its answer
 ;;;   decompose    the main loop, which retires the rules that lead away from a path
 ;;;   retrace      which rules those are
-;;;   refine       what may take a rule's place, with graph and compose
+;;;   narrow       what may take a rule's place, with refine, graph, compose and words
 ;;;   finalise     which of the new rules must drop what they rewrite
+;;;   restore      which of the retired rules can come back
+;;;   effort       what keeps all this within the limit
+;;;   evaluate     how rules fare on other pairs
 
 (MODULE NAT.LEARNING
   "Learns rules that solve examples without search."
   (USES SYS.COMMON NAT.RULES NAT)
-  (PUBLIC NAT-LEARN NAT-LEARN-FILE)
-  (FILES CONNECT DECOMPOSE RETRACE REFINE GRAPH COMPOSE FINALISE))
+  (PUBLIC NAT-LEARN NAT-LEARN-FILE NAT-EVAL NAT-EVAL-FILE)
+  (FILES CONNECT DECOMPOSE RETRACE NARROW REFINE GRAPH COMPOSE WORDS FINALISE
+         RESTORE EFFORT EVALUATE))
 
 (RECORD EXAMPLE
   (PROBLEM ANSWER
@@ -29,15 +33,50 @@
          (*EXAMPLES* (SUBSET (READ-EXAMPLES PAIRS)
                              (FUNCTION (LAMBDA (EXAMPLE)
                                (FIND-STEPS EXAMPLE SET OPTIONS)))))
-         (*KEPT* (RULES-OF SET)) *KEPT-SET* *CHANGES* *STUBBORN* ; see decompose.lsp
-         (*ANCESTORS* (HASHARRAY)) (*TAKEN-NAMES* (HASHARRAY)) ; refine.lsp
-         (*WRAPPERS* (HASHARRAY))) ; compose.lsp
-    (MAPC *KEPT* (FUNCTION TAKE-NAME))
-    (MAPC *EXAMPLES* (FUNCTION TURN-FORWARD))
-    (DECOMPOSE)
-    (LET ((FINALS (FINALISED)))
-      (REPORT (RULES-OF SET) FINALS)
-      (MAPCAR *KEPT* (FUNCTION (LAMBDA (RULE) (FINAL-FORM RULE FINALS)))))))
+         (GIVEN (RULES-OF SET))
+         (*KEPT* GIVEN) *KEPT-SET* *CHANGES* *STUBBORN* ; see decompose.lsp
+         (*ANCESTORS* (HASHARRAY)) (*PARENTS* (HASHARRAY)) ; refine.lsp
+         (*TAKEN-NAMES* (HASHARRAY))
+         (*WRAPPERS* (HASHARRAY)) ; compose.lsp
+         (*KEYWORDS* (KEYWORDS GIVEN)) ; words.lsp
+         *RETIRED*) ; restore.lsp
+    (MAPC GIVEN (FUNCTION TAKE-NAME))
+    (OR (WITH-EFFORT *EXAMPLES*
+                     (MAPC *EXAMPLES* (FUNCTION TURN-FORWARD))
+                     (DECOMPOSE))
+        (WARN-OF-LIMIT "some rules may still lead away"))
+    (LET* ((SCORE (BEST-SCORE GIVEN))
+           (KEPT (FETCH SCORED OF SCORE))
+           (FINALS (FETCH MADE-FINAL OF SCORE)))
+      (MAP2C *EXAMPLES* (FETCH GRADES OF SCORE) (FUNCTION WARN-OF-GRADE))
+      (REPORT GIVEN KEPT FINALS)
+      (MAPC KEPT (FUNCTION WARN-OF-CONSTANTS))
+      (MAPCAR KEPT (FUNCTION (LAMBDA (RULE) (FINAL-FORM RULE FINALS)))))))
+
+(DE BEST-SCORE (GIVEN)
+  "The score of the rules that decomposition has left of those GIVEN, made final and general where they can be."
+  (LET ((*BEST* (CREATE SCORE SCORED ← *KEPT*)))
+    (OR (WITH-EFFORT *EXAMPLES*
+                     (FINALISE)
+                     (EACH (RETIREMENT (REVERSE *RETIRED*))
+                       (SETQ *BEST* (RESTORED *BEST* RETIREMENT)))
+                     (FINALISE-DICTIONARY GIVEN)
+                     T)
+        (WARN-OF-LIMIT "the rules have not been fully tried on the pairs"))
+    *BEST*))
+
+(DE WARN-OF-LIMIT (CONSEQUENCE)
+  "Warns that the effort has run out."
+  (WARN "warning: learning stopped at the limit, and " CONSEQUENCE
+        "; --limit allows more"))
+
+(DE WARN-OF-CONSTANTS (RULE)
+  "Warns if RULE has not been freed of its example."
+  (LET ((CONSTANTS (CONSTANTS-KEPT RULE)))
+    (AND CONSTANTS
+         (WARN "warning: " (RULE-NAME RULE) " is not general: it keeps "
+               (CONCAT-WITH ", " (MAPCAR CONSTANTS (FUNCTION BRIEF)))
+               " from its example"))))
 
 (DE NAT-LEARN-FILE (RULES PAIRS OPTIONS)
   "Writes the learned rules to the option OUTPUT, as lisp38 nat learn."
@@ -73,8 +112,8 @@
   (LET* ((PROBLEM (FETCH PROBLEM OF EXAMPLE))
          (ANSWER (FETCH ANSWER OF EXAMPLE))
          (LABEL (FETCH LABEL OF EXAMPLE))
-         (FOUND (CONNECT SET PROBLEM ANSWER)))
-    (COND ((LISTP FOUND)
+         (FOUND (WITH-EFFORT (LIST EXAMPLE) (CONNECT SET PROBLEM ANSWER))))
+    (COND ((AND (LISTP FOUND) (LEQ (LENGTH (CAR FOUND)) (TIMES 2 *LIMIT*)))
            (REPLACE STEPS OF EXAMPLE WITH (CAR FOUND))
            (COND ((LISTGET OPTIONS 'EXPLAIN)
                   (PRINTLN LABEL ":")
@@ -99,16 +138,25 @@
                          (FETCH PATH OF (CAR TAIL)) NIL)
              EXAMPLE NIL))))
 
-(DE REPORT (GIVEN FINALS)
-  "Prints how the rules kept, with the FINALS made final, differ from those GIVEN."
-  (EACH (CHANGE (REVERSE *CHANGES*))
-    (LET ((RULE (CAR CHANGE)) (WHY (VISIBLE (CDR CHANGE))))
-      (COND ((MEMB RULE GIVEN) (PRINTLN "deleted " (RULE-NAME RULE) ": " WHY))
-            ((MEMB RULE *KEPT*)
-             (PRINTLN "added " (TEXT (FINAL-FORM RULE FINALS)) ": " WHY)))))
-  (LET ((CHANGED (SUBSET GIVEN (FUNCTION (LAMBDA (RULE) (MEMB RULE FINALS))))))
+(DE REPORT (GIVEN KEPT FINALS)
+  "Prints how the rules KEPT, with the FINALS made final, differ from those GIVEN."
+  (LET ((CHANGED (AMONG FINALS GIVEN))
+        TOLD)
+    (EACH (CHANGE (REVERSE *CHANGES*))
+      (LET ((RULE (CAR CHANGE)) (WHY (VISIBLE (CDR CHANGE))))
+        (COND ((MEMB RULE GIVEN)
+               (PRINTLN (COND ((MEMB RULE KEPT) "put last ") (T "deleted "))
+                        (RULE-NAME RULE) ": " WHY))
+              ;; One that was retired and restored has two changes.
+              ((AND (MEMB RULE KEPT) (NOT (MEMB RULE TOLD)))
+               (PUSH TOLD RULE)
+               (PRINTLN "added " (TEXT (FINAL-FORM RULE FINALS)) ": " WHY)))))
     (AND CHANGED
          (PRINTLN "made final "
-                  (CONCAT-WITH ", " (MAPCAR CHANGED (FUNCTION RULE-NAME)))
-                  ": an answer is not the smallest form on its path")))
-  (OR *CHANGES* FINALS (PRINTLN "no rule is added or deleted")))
+                  (NAMES CHANGED)
+                  ": an answer is not the smallest form on its path"))
+    (OR *CHANGES* FINALS (PRINTLN "no rule is added or deleted"))))
+
+(DE NAMES (RULES)
+  "The names of the RULES, with commas between."
+  (CONCAT-WITH ", " (MAPCAR RULES (FUNCTION RULE-NAME))))

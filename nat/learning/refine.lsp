@@ -1,7 +1,8 @@
-;;; Making one step of a path more specific, so that its rule can go.
+;;; Putting a more specific rule in a path, so that the old one can go.
 ;;;
-;;; *ANCESTORS* gives the names of the given rules that a learned one is made of, and
-;;; *TAKEN-NAMES* has the name of every rule that has been kept.
+;;; *ANCESTORS* gives the given rules that a learned one is made of, and *PARENTS* the
+;;; rule that it is a case of, if it was made by narrowing. *TAKEN-NAMES* has the name
+;;; of every rule that has been kept.
 
 (IN-MODULE NAT.LEARNING)
 
@@ -9,28 +10,13 @@
 
 (RECORD REFINEMENT (OFFERS SCOPE SUBGRAPH WHY))
 
-(DE REFINEMENTS (TAIL EXAMPLE)
-  "The least ways to make TAIL's first step more specific. The paper has only the first kind."
-  (LET ((PAIRS (PAIRS-WITH TAIL (FETCH STEPS OF EXAMPLE)))
-        (ALONE (ALONE TAIL (FETCH STEPS OF EXAMPLE)))
-        (PATH (FETCH PATH OF (CAR TAIL))))
-    ;; Compose it with a neighbour; else fix a variable; else take in what surrounds it.
-    (OR (MAPCAR (OR (SUBSET PAIRS (FUNCTION JOINED-P))
-                    (SUBSET PAIRS (FUNCTION COMMON-PATH)))
-                (FUNCTION (LAMBDA (PAIR)
-                  (REFINEMENT PAIR EXAMPLE (CAR (COMMON-PATH PAIR)) NIL))))
-        (MAPCAR (OCCURRENCES (FETCH LEFT OF (FETCH USED OF (CAR TAIL))))
-                (FUNCTION (LAMBDA (OCCURRENCE)
-                  (REFINEMENT ALONE EXAMPLE PATH (LIST (PATH-TO OCCURRENCE))))))
-        (AND PATH
-             (LIST (REFINEMENT ALONE EXAMPLE (LDIFF PATH (LAST PATH)) NIL))))))
-
 (DE REFINEMENT (SUBGRAPH EXAMPLE PATH FIXED)
   "The refinement that composes SUBGRAPH's group, seen from PATH, with the parts FIXED."
   (LET* ((STEPS (FETCH GROUP OF SUBGRAPH))
-         (FORM (TAKEN (FETCH BEFORE OF SUBGRAPH) (FETCH PROBLEM OF EXAMPLE)))
-         (SIDES (COMPOSED STEPS PATH FORM FIXED))
-         (PARTS (MAPCONC (RULES-USED STEPS) (FUNCTION ANCESTORS)))
+         (SIDES (COMPOSED STEPS PATH (FORM-BEFORE SUBGRAPH EXAMPLE) FIXED))
+         (ANCESTORS (MAPCONC (RULES-USED STEPS) (FUNCTION ANCESTORS)))
+         (PARTS (MAPCAR ANCESTORS
+                        (FUNCTION (LAMBDA (OLD) (FETCH NAME OF OLD)))))
          (ARROW (COND ((SOME (RULES-USED STEPS) (FUNCTION FINAL-P)) '!=>)
                       (T '=>)))
          (RULE (RULE `(RULE ,(UNUSED-NAME PARTS)
@@ -38,12 +24,18 @@
                             ,ARROW
                             ,@(CDR SIDES))
                      "")))
-    (PUTHASH RULE PARTS *ANCESTORS*)
+    (PUTHASH RULE ANCESTORS *ANCESTORS*)
+    (OR (CDR STEPS) (PUTHASH RULE (FETCH USED OF (CAR STEPS)) *PARENTS*))
     (CREATE REFINEMENT
       OFFERS ← RULE SCOPE ← PATH SUBGRAPH ← SUBGRAPH
       WHY ← (CONCAT (COND ((CDR PARTS) "composed of ") (T "a case of "))
                     (CONCAT-WITH ", " PARTS) ", for "
                     (FETCH LABEL OF EXAMPLE)))))
+
+(DE FORM-BEFORE (SUBGRAPH EXAMPLE)
+  "What EXAMPLE's problem has become when SUBGRAPH's group is reached."
+  (SPEND-ON-STEPS (FETCH BEFORE OF SUBGRAPH))
+  (TAKEN (FETCH BEFORE OF SUBGRAPH) (FETCH PROBLEM OF EXAMPLE)))
 
 (DE SAFEST (CHOICES WITNESS)
   "The first of the CHOICES whose rule applies least often along WITNESS's path."
@@ -56,11 +48,11 @@
     BEST))
 
 (DE APPLICATIONS (RULE EXAMPLE)
-  "How often RULE applies along EXAMPLE's path."
-  (LET ((USED (DISTINCT (RULES-IN EXAMPLE))))
+  "How often RULE applies along EXAMPLE's path, besides any steps of the path itself."
+  (LET ((USED (DISTINCT (CONS RULE (RULES-IN EXAMPLE)))))
     (COND ((BOUNDLESS-P RULE) *LIMIT*)
           ((SOME USED (FUNCTION BOUNDLESS-P)) 0)
-          (T (LENGTH (SUBSET (STRAYS (RULE-SET (CONS RULE USED)) EXAMPLE)
+          (T (LENGTH (SUBSET (STRAYS (RULE-SET USED) EXAMPLE)
                              (FUNCTION (LAMBDA (STRAY)
                                (EQ (FETCH OFFENDER OF STRAY) RULE)))))))))
 
@@ -81,8 +73,8 @@
 ;;; Names
 
 (DE ANCESTORS (RULE)
-  "A new list of the names of the given rules that RULE is made of."
-  (APPEND (OR (GETHASH RULE *ANCESTORS*) (LIST (FETCH NAME OF RULE)))))
+  "A new list of the given rules that RULE is made of."
+  (APPEND (OR (GETHASH RULE *ANCESTORS*) (LIST RULE))))
 
 (DE UNUSED-NAME (PARTS)
   "A name for a rule that is made of the rules named PARTS."

@@ -20,15 +20,17 @@
 
 (DE RETRACE (EXAMPLE)
   "Takes EXAMPLE's steps in an empty memory, and gives the strays that are left."
-  (LET ((ROOT (ENTER (FETCH PROBLEM OF EXAMPLE))) (*CURRENT* (HASHARRAY)))
-    (AND (EVERY (FETCH STEPS OF EXAMPLE)
-                (FUNCTION (LAMBDA (STEP) (RETAKE STEP ROOT))))
-         (MAPCAR (SORT (SUBSET (GATHERED) (FUNCTION STRAY-P))
-                       (FUNCTION BY-COST))
-                 (FUNCTION STRAY)))))
+  (LET* ((ROOT (ENTER (FETCH PROBLEM OF EXAMPLE)))
+         (*CURRENT* (HASHARRAY))
+         (LEFT-OVER (AND (EVERY (FETCH STEPS OF EXAMPLE)
+                                (FUNCTION (LAMBDA (STEP) (RETAKE STEP ROOT))))
+                         (SUBSET (GATHERED) (FUNCTION STRAY-P)))))
+    (SPEND (WORK-DONE))
+    (MAPCAR (SORT LEFT-OVER (FUNCTION BY-COST)) (FUNCTION STRAY))))
 
 (DE STRAY (ITEM)
   "The stray that ITEM is."
+  (SPEND *EFFORT-OF-A-STEP*)
   (CREATE STRAY
     OFFENDER ← (RULE-OF ITEM)
     TEMPTING ← (MATCHED-FORM ITEM)
@@ -53,6 +55,7 @@
          (ITEM (CAR (SOME ITEMS
                           (FUNCTION (LAMBDA (ITEM)
                             (APPLIES-P ITEM (FETCH USED OF STEP) NODE)))))))
+    (SPEND (PLUS *EFFORT-OF-A-STEP* (LENGTH ITEMS)))
     (COND (ITEM (APPLY-ITEM ITEM)
                 (PUTHASH (FETCH HOME OF NODE)
                          (FETCH RESULT OF ITEM)
@@ -93,6 +96,7 @@
 
 (DE CURRENT-FORM (PLACE)
   "The form that PLACE has come to."
+  (SPEND 1)
   (LET ((CONTENT (FETCH CONTENT OF (CURRENT-NODE PLACE))))
     (COND ((FETCH HEAD OF CONTENT)
            (CONS (CURRENT-FORM (FETCH HEAD OF CONTENT))
