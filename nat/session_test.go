@@ -2,6 +2,7 @@ package nat_test
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"flag"
 	"fmt"
@@ -99,5 +100,31 @@ func TestSharedLearningExample(t *testing.T) {
 	}
 	if got := s.result("(NAT-SOLVE L '(0 * Q))"); got["STEPS"] != "0" {
 		t.Errorf("(0 * Q) gives %v", got)
+	}
+}
+
+func TestSharedCasesOfTheModesAndOfLearning(t *testing.T) {
+	const folder = "../../shared/cases/nat-more/"
+	type modeCase struct {
+		Name, Rules, Pairs, Problem, Goal, Answer, Mode string
+		Cost                                            json.Number
+		Quiet, Warns                                    bool
+	}
+	for _, c := range lisptest.SharedCases[modeCase](t, folder+"cases.jsonl") {
+		s, rules, options := open(t), strconv.Quote(folder+c.Rules), "MODE "+cmp.Or(c.Mode, "least")
+		if c.Pairs != "" {
+			s.Eval(fmt.Sprintf("(SETQ LEARNED (NAT-LEARN %s %q))", rules, folder+c.Pairs))
+			rules = "LEARNED"
+		}
+		if c.Goal != "" {
+			options += " GOAL " + c.Goal
+		}
+		got := s.result(fmt.Sprintf("(NAT-SOLVE %s '%s '(%s))", rules, c.Problem, options))
+		if c.Answer != "" && !strings.EqualFold(got["ANSWER"], c.Answer) || c.Cost != "" && got["COST"] != c.Cost.String() {
+			t.Errorf("%s gives %.300v", c.Name, got)
+		}
+		if warned := s.warnings.Len() > 0; c.Quiet && warned || c.Warns && !warned {
+			t.Errorf("%s has the warnings %q", c.Name, s.warnings)
+		}
 	}
 }
