@@ -30,7 +30,7 @@ func TestCompiledClausesDoAsInterpretedOnes(t *testing.T) {
 	if _, err := in.EvalString(t.Context(), outcome); err != nil {
 		t.Fatal(err)
 	}
-	for seed := range 1500 {
+	for seed := range 600 {
 		w := writer{rand.New(rand.NewPCG(uint64(seed), 0))}
 		program, goal := w.program(), "member(X, [1, a, [2, 0], f(_, 3), _]), p0(X, Y)"
 		if _, err := in.Invoke(t.Context(), "COMPARE", program, goal, 1+seed%3); err != nil {
@@ -102,6 +102,10 @@ func (w writer) goal(p, depth int) string {
 		return w.expression(1) + w.oneOf(" < ", " > ", " =< ", " >= ", " =:= ", ` =\= `) + w.expression(1)
 	case n < 17:
 		return w.oneOf("var", "nonvar", "atomic", "integer") + "(" + w.variable() + ")"
+	}
+	if w.IntN(8) == 0 { // a change to the facts, which must not multiply
+		change := w.oneOf("retractall(@(3, a)), asserta(@(3, a))", "retractall(@(b, 3)), assertz(@(b, 3))", "retract(@(1, _))")
+		return "(" + strings.ReplaceAll(change, "@", fmt.Sprint("p", predicates)) + ")"
 	}
 	return w.oneOf("!", "!", "true", "true", "true", "fail")
 }

@@ -1,9 +1,10 @@
 ;;; Compiling a clause's goals.
 ;;;
 ;;; Cuts, and the primitives of inline.lsp, are proved on the spot. The first other
-;;; goal ends the function: it is called next, and the rest are frames. Where more could be
-;;; done on the spot, one frame stands for all the goals that are left. Its callee is
-;;; a REMAINDER, a clause of those goals, whose head takes the variables they need:
+;;; goal ends the function: it is called next, and the rest are frames. Where more
+;;; could be done on the spot, one frame stands for all the goals that are left. Its
+;;; callee is a REMAINDER, a clause of those goals, whose head takes the variables
+;;; that they need:
 ;;;
 ;;;   len([_|T], N) :- len(T, M), N is M+1.
 ;;;

@@ -87,7 +87,8 @@
 (DE AT-PLACE (HEAD PLACE)
   "The part of HEAD at PLACE, or the argument that has no such part."
   (LET ((ARGUMENT (CAR (NTH (CDR HEAD) (ADD1 (QUOTIENT PLACE 2))))))
-    (COND ((AND (ODDP PLACE) (COMPOUND-P ARGUMENT)) (CADR ARGUMENT))
+    (COND ((AND (EQ (REMAINDER PLACE 2) 1) (COMPOUND-P ARGUMENT))
+           (CADR ARGUMENT))
           (T ARGUMENT))))
 
 (DE NEW-INDEX (BUCKET PLACE)

@@ -8,12 +8,13 @@
 
 (DE INTERPRET (CLAUSE ARGUMENTS BARRIER DATABASE)
   "Unifies CLAUSE's head with ARGUMENTS, and adds its body to the goals."
-  (COND ((HEAD-FITS CLAUSE ARGUMENTS)
-         (LET ((BODY (FETCH (TERM BODY) OF CLAUSE)))
-           ;; A cut that comes first saves making the choice that it would drop.
-           (AND (EQ (CAR BODY) '!) (EQ BARRIER *CHOICES*) (COMMIT) (POP BODY))
-           (SETQ *GOALS* (BODY-FRAMES BODY BARRIER DATABASE))
-           T))))
+  (LET ((BODY (FETCH (TERM BODY) OF CLAUSE)))
+    (COND ((NOT (HEAD-FITS CLAUSE ARGUMENTS)) NIL)
+          ((NULL BODY))
+          ;; A cut that comes first saves making the choice that it would drop.
+          (T (AND (EQ (CAR BODY) '!) (EQ BARRIER *CHOICES*) (COMMIT) (POP BODY))
+             (SETQ *GOALS* (BODY-FRAMES BODY BARRIER DATABASE))
+             T))))
 
 (DE BODY-FRAMES (GOALS BARRIER DATABASE)
   "The frames for a clause's GOALS, in front of the present ones."
@@ -24,13 +25,14 @@
 (DE HEAD-FITS (CLAUSE ARGUMENTS)
   "Unifies CLAUSE's head with ARGUMENTS. THAW-PART then makes its body live."
   (START-THAW (FETCH SIZE OF CLAUSE))
-  (ALL-FIT (ARGUMENTS (FETCH (TERM HEAD) OF CLAUSE)) ARGUMENTS))
+  (OR (NULL ARGUMENTS) (ALL-FIT (CDR (FETCH (TERM HEAD) OF CLAUSE)) ARGUMENTS)))
 
 (DE ALL-FIT (PATTERNS TERMS)
   "Unifies frozen PATTERNS with as many live TERMS."
   (WHILE (AND PATTERNS TERMS
-              (OR (EQ (CAR PATTERNS) (CAR TERMS))
-                  (FITS (CAR PATTERNS) (CAR TERMS))))
+              (COND ((EQ (CAR PATTERNS) (CAR TERMS)))
+                    ((LISTP (CAR PATTERNS)) (FITS (CAR PATTERNS) (CAR TERMS)))
+                    (T (UNIFY-CONSTANT (CAR TERMS) (CAR PATTERNS)))))
     (SETQ PATTERNS (CDR PATTERNS))
     (SETQ TERMS (CDR TERMS)))
   (NOT (OR PATTERNS TERMS)))

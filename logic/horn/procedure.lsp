@@ -3,8 +3,8 @@
 ;;; That is TRY (solver.lsp) written out for the clauses that the predicate has now:
 ;;; a SELECTQ on the first argument stands for the index, and another has each
 ;;; clause's code, under the generation in which it was born. A call of itself is a
-;;; loop. Any change to the predicate drops the procedure, but the calls in progress
-;;; go on in it, and so see the clauses that they should.
+;;; loop. Any change to the predicate drops the procedure, and TRY takes over the
+;;; calls that have clauses left.
 
 (IN-MODULE LOGIC.HORN)
 
@@ -84,7 +84,8 @@
 (DE RESUME (SUSPENSION)
   "Goes on to a call's remaining clauses, in its procedure if that may still be used."
   (LET ((PROCEDURE (FETCH SUSPENDED OF SUSPENSION)))
-    (COND ((CURRENT-P (FETCH VINTAGE OF PROCEDURE))
+    (COND ((AND (EQ (FETCH (OWNER WHOLE) OF PROCEDURE) PROCEDURE)
+                (CURRENT-P (FETCH VINTAGE OF PROCEDURE)))
            (APPLY* (FETCH ENTRY OF PROCEDURE) (FETCH PASSED OF SUSPENSION)
                    (FETCH LEFT-OVER OF SUSPENSION)))
           (T (TRY (FETCH LEFT-OVER OF SUSPENSION) (FETCH PASSED OF SUSPENSION)

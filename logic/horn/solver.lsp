@@ -153,13 +153,13 @@
 
 (DE APPLY-PRIMITIVE (FN TERMS)
   "Calls FN on the live TERMS, with their bindings followed."
-  (SETQ TERMS (MAPCAR TERMS (FUNCTION DEREFERENCE)))
   ;; APPLY* stays in machine code, which APPLY leaves.
   (SELECTQ (LENGTH TERMS)
-    (1 (APPLY* FN (CAR TERMS)))
-    (2 (APPLY* FN (CAR TERMS) (CADR TERMS)))
-    (3 (APPLY* FN (CAR TERMS) (CADR TERMS) (CADDR TERMS)))
-    (APPLY FN TERMS)))
+    (1 (APPLY* FN (DEREFERENCE (CAR TERMS))))
+    (2 (APPLY* FN (DEREFERENCE (CAR TERMS)) (DEREFERENCE (CADR TERMS))))
+    (3 (APPLY* FN (DEREFERENCE (CAR TERMS)) (DEREFERENCE (CADR TERMS))
+               (DEREFERENCE (CADDR TERMS))))
+    (APPLY FN (MAPCAR TERMS (FUNCTION DEREFERENCE)))))
 
 (DEFMACRO START-OVER (MARK GOALS)
   "Takes back what a clause has done before failing, and before any choice was made."
