@@ -261,7 +261,7 @@ func (l *lowering) call(f *function, args []*node, form Value) native.Shape {
 	c.Task = func(base int) Value {
 		if u := f.unit; u.arity == arity && (u.kind == expr || u.kind == exprStar) {
 			if code := u.entry.warmed(); code != nil {
-				m.engine.Connect(link, code)
+				code.Connect(link)
 			}
 		}
 		m.form, m.sp = form, base+count

@@ -130,8 +130,8 @@ func (u *unit) discardCode() {
 
 // disconnect is for when f's names may stop meaning its present code.
 func (f *function) disconnect() {
-	if f.unit.regions != nil {
-		f.m.engine.Disconnect()
+	if r := f.unit.entry; r != nil && r.code != nil {
+		r.code.Disconnect()
 	}
 }
 

@@ -93,8 +93,11 @@ func (c Call) translate(t *translator, f *Form, to destination) {
 	}
 	height, count := t.height, min(c.Bound, inRegisters)
 	base := height + len(c.Args) - c.Bound
+	t.code.outgoing = append(t.code.outgoing, c.Link)
 	t.arguments(c.Args, count)
-	if frame := t.code.root.Frame; c.IsOwn && frame != nil && to == (destination{next: t.exit}) && base == len(frame.Symbols)+1 {
+	frame := t.code.root.Frame
+	isLast := frame != nil && to == (destination{next: t.exit}) && base == len(frame.Symbols)+1
+	if isLast && c.IsOwn { // the link's key says whether the name still means this code
 		other := t.label()
 		t.load(s1, t.at(unsafe.Pointer(&c.Link.key)))
 		t.branch(s1, unequal, number(t.code.serial), other)

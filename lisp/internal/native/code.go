@@ -19,6 +19,8 @@ type Code struct {
 	byCall, byGo uintptr
 	points       map[pointKey]*point
 	sites        []int
+	outgoing     []*Link // those of its calls
+	incoming     []*Link // those that lead to it, and some that no longer do
 
 	isListed  bool
 	handsBack bool
@@ -166,29 +168,32 @@ func (e *Engine) noLink() Link { return Link{key: heap.Unbound, entry: e.toGo} }
 // NewLink returns a link that leads to Go.
 func (e *Engine) NewLink() *Link { return new(e.noLink()) }
 
-// Connect makes a link lead to a function's code, until the next Disconnect.
-func (e *Engine) Connect(l *Link, code *Code) { e.connect(l, code.serial, code) }
+// Connect makes a link lead to a function's code, until its Disconnect.
+func (c *Code) Connect(l *Link) { c.connect(l, c.serial) }
 
-func (e *Engine) connect(l *Link, key Value, code *Code) {
-	if l.entry == e.toGo {
-		e.connected = append(e.connected, l)
+func (c *Code) connect(l *Link, key Value) {
+	if len(c.incoming) == cap(c.incoming) { // the list grows only for links that are in use
+		c.incoming = slices.DeleteFunc(c.incoming, func(l *Link) bool { return l.entry != c.byCall })
 	}
-	*l = Link{key, code.byCall}
+	c.incoming = append(c.incoming, l)
+	*l = Link{key, c.byCall}
 }
 
-// Disconnect makes every link lead to Go. Those that are still right cost one slow call each.
-func (e *Engine) Disconnect() {
-	for _, l := range e.connected {
-		*l = e.noLink()
+// Disconnect sends every call of the code to Go. Those that are still right cost one slow call each.
+func (c *Code) Disconnect() {
+	for _, l := range c.incoming {
+		if l.entry == c.byCall {
+			*l = c.engine.noLink()
+		}
 	}
-	e.connected = e.connected[:0]
+	c.incoming = c.incoming[:0]
 }
 
 // Discard ends the use of code. Its calls in progress hand each form that they
 // come to from now on to the closures.
 func (c *Code) Discard() {
 	e := c.engine
-	e.Disconnect()
+	c.Disconnect()
 	e.discarded, e.isUnsettled = append(e.discarded, c), true
 }
 
@@ -199,20 +204,11 @@ func (e *Engine) Sweep() {
 		return
 	}
 	slices.SortFunc(e.discarded, func(a, b *Code) int { return cmp.Compare(a.span.start, b.span.start) })
-	returns := make([][]*uintptr, len(e.discarded))
-	stack := e.returnAddresses()
-	for i, address := range stack {
-		// A return address follows its call, so it is never the code's start.
-		k, _ := slices.BinarySearchFunc(e.discarded, address, func(c *Code, a uintptr) int { return cmp.Compare(c.span.end, a) })
-		if k < len(e.discarded) && address > e.discarded[k].span.start {
-			returns[k] = append(returns[k], &stack[i])
-		}
-	}
+	returns := e.returnsInto(e.discarded)
 	var inUse []*Code
 	for k, c := range e.discarded {
 		if len(returns[k]) == 0 {
-			c.freeSites()
-			e.memory.free(c.span)
+			c.free()
 			continue
 		}
 		if !c.handsBack {
@@ -223,6 +219,25 @@ func (e *Engine) Sweep() {
 	e.discarded, e.isUnsettled = inUse, false
 }
 
+// returnsInto finds the return addresses that lead into each of some codes, which are in the order of their places.
+func (e *Engine) returnsInto(codes []*Code) [][]*uintptr {
+	returns := make([][]*uintptr, len(codes))
+	// A return address follows its call, so it is never the code's start.
+	low, high := codes[0].span.start, codes[len(codes)-1].span.end
+	stack := e.returnAddresses()
+	for i, address := range stack {
+		if address <= low || address > high { // in deep recursion, the search took nearly all the time
+			continue
+		}
+		k, _ := slices.BinarySearchFunc(codes, address, func(c *Code, a uintptr) int { return cmp.Compare(c.span.end, a) })
+		if address > codes[k].span.start {
+			returns[k] = append(returns[k], &stack[i])
+		}
+	}
+	return returns
+}
+
+// handBack replaces the code by its version that hands forms back. Each point has a place in both.
 func (c *Code) handBack(returns []*uintptr) {
 	old, points := c.span, map[uintptr]*point{}
 	for _, p := range c.points {
@@ -235,6 +250,14 @@ func (c *Code) handBack(returns []*uintptr) {
 		*address = points[*address].address
 	}
 	c.engine.memory.free(old)
+}
+
+func (c *Code) free() {
+	for _, l := range c.outgoing { // so that its callee forgets it
+		*l = c.engine.noLink()
+	}
+	c.freeSites()
+	c.engine.memory.free(c.span)
 }
 
 func (c *Code) freeSites() {

@@ -57,7 +57,6 @@ type Engine struct {
 	discarded   []*Code // some of which calls in progress may still be in
 	isUnsettled bool
 	serial      int
-	connected   []*Link
 	tables      [maxApplied + 1][tableSize]Link
 }
 

@@ -80,7 +80,7 @@ func (e *Engine) learning(task Task, operand, arity int) Task {
 	return func(base int) Value {
 		fn := (*e.host.Stack)[base+operand]
 		if code := e.host.CodeOf(fn, arity); code != nil {
-			e.connect(&e.tables[arity][tablePlace(fn)], fn, code)
+			code.connect(&e.tables[arity][tablePlace(fn)], fn)
 		}
 		return task(base)
 	}
