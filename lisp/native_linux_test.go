@@ -236,11 +236,12 @@ func TestListing(t *testing.T) {
 	for text, parts := range map[string][]string{
 		f: {`(?m)^\(COND `, `; L\n`, `; NONE\n`, `\n\(PRINT .*; the closures evaluate \(TWICE \(CAR L\)\)\n.*; Go helps with \(PRINT`,
 			`  ret.*\nOut of line:\n.*; a safe point`, `\n\d+ bytes\n$`},
-		f + "(F '(1))":          {`\n\(PLUS \(CAR L\) \(CAR L\)\)\n  \w{4}  (mov|ldr)`},
-		f + "(TRACE F)":         {`; NONE\n`},
-		"(DE F (X) (TWICE X))":  {`^F must be called first`},
-		"(PUTD 'F (GETD 'CAR))": {`^F has no machine code`},
-		"":                      {`^U.D.F. F`},
+		f + "(F '(1))":                {`\n\(PLUS \(CAR L\) \(CAR L\)\)\n  \w{4}  (mov|ldr)`},
+		"(DE F (X) (CAR X)) (F '(1))": {`\n\(CAR X\)\n  \w{4}  (mov|ldr)[^\n]*; X\n`},
+		f + "(TRACE F)":               {`; NONE\n`},
+		"(DE F (X) (TWICE X))":        {`^F must be called first`},
+		"(PUTD 'F (GETD 'CAR))":       {`^F has no machine code`},
+		"":                            {`^U.D.F. F`},
 	} {
 		got := listing(lisp.Options{}, text)
 		for _, part := range parts {

@@ -42,7 +42,8 @@ func (l *lowering) form(n *node) *native.Form {
 		return f
 	}
 	f := &native.Form{Eval: l.m.evaluator(n)}
-	if l.forms[n] = f; len(l.forms) > maxForms {
+	l.forms[n] = f
+	if len(l.forms) > maxForms {
 		return f
 	}
 	if l.looksAhead && n.isWaiting() {
@@ -53,9 +54,13 @@ func (l *lowering) form(n *node) *native.Form {
 	}
 	if n.isWaiting() {
 		f.Eval = l.counting(n, f.Eval)
-	} else {
-		f.Shape = l.shape(n)
+		return f
 	}
+	// The closures derive a body such as (CAR X) without ever compiling its operands.
+	lookedAhead := l.looksAhead
+	l.looksAhead = lookedAhead || n.of != nil
+	f.Shape = l.shape(n)
+	l.looksAhead = lookedAhead
 	return f
 }
 
@@ -252,7 +257,7 @@ func (l *lowering) call(f *function, args []*node, form Value) native.Shape {
 		c.Args, c.Bound = append(c.Args, constant(heap.Nil)), c.Bound+1
 	}
 	arity := c.Bound
-	if u.arity == notExpr && u.kind == exprStar {
+	if u.arity == notExpr && u.kind == exprStar { // as Machine.arrange does: the count, and the variable's value
 		c.Args = append(c.Args, constant(heap.Small(count)), constant(heap.Small(count)))
 		c.Bound, c.IsOwn, arity = 1, false, notExpr
 	}
@@ -264,7 +269,7 @@ func (l *lowering) call(f *function, args []*node, form Value) native.Shape {
 				code.Connect(link)
 			}
 		}
-		m.form, m.sp = form, base+count
+		m.form, m.sp = form, base+count // without the words that were added to the arguments
 		return m.applyFunction(f, base)
 	}
 	return c

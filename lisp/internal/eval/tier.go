@@ -43,6 +43,7 @@ type region struct {
 	code *native.Code
 
 	heat     int
+	discards int  // how often an edit, or the like, has taken its code away
 	isSlight bool // entering its machine code from Go would cost more than that saves
 	misses   int  // how often the code has met a form that was not compiled when it was made
 	patience int  // the misses after which it is made again
@@ -84,10 +85,10 @@ func (r *region) translate() {
 		r.misses, r.patience = 0, warmth/2+4*len(l.forms)
 	}
 	if r.code == nil {
-		r.heat = -1000 * warmth
+		r.heat = -1000 * warmth // it is too large, or memory is short, so the next try can wait
 		return
 	}
-	if m.tier == AtOnce {
+	if m.tier == AtOnce { // so that tests soon run what was missed as machine code too
 		r.patience = min(r.patience, 1<<r.rounds)
 	}
 	u.regions = append(u.regions, r)
@@ -111,7 +112,8 @@ func (m *Machine) startEngine() bool {
 // miss counts a form that the machine code has had to leave to the closures, though they
 // have compiled it since. The region is still hot, so it is translated again at its next use.
 func (r *region) miss() {
-	if r.misses++; r.misses >= r.patience {
+	r.misses++
+	if r.misses >= r.patience {
 		u := r.node.unit
 		u.regions = slices.DeleteFunc(u.regions, func(other *region) bool { return other == r })
 		r.code.Discard()
@@ -119,11 +121,13 @@ func (r *region) miss() {
 	}
 }
 
-// discardCode drops all of u's machine code, which must become hot again.
+// discardCode drops all of u's machine code, which must become hot again. That takes longer
+// each time, or a loop that keeps editing itself would spend its time being translated.
 func (u *unit) discardCode() {
 	for _, r := range u.regions {
 		r.code.Discard()
-		r.code, r.heat = nil, 0
+		r.code, r.heat = nil, -warmth*r.discards
+		r.discards++
 	}
 	u.regions = nil
 }
