@@ -61,7 +61,7 @@ func (t *translator) function(r Root, byCall, byGo *point) {
 	})
 	// Fuel is counted in words of the stack, so one test guards its end and the depth too.
 	t.program.code[burning].b = number(t.highest)
-	if !t.loops {
+	if !t.loops { // the depth need not be saved, and a mark takes no room
 		t.program.code[savingDepth] = instruction{op: opMark, to: t.label()}
 	}
 	t.rare = append(t.rare, func() { // Go has bound the variables and counted the call
@@ -83,7 +83,7 @@ func (t *translator) dropUnfinishedCalls(size int) {
 	t.move(s1, in(rDepth))
 	t.emit(instruction{op: opPop, d: rDepth})
 	t.compute(opSubtract, s1, s1, in(rDepth))
-	t.compute(opMultiply, s1, s1, number(8*size/2))
+	t.compute(opMultiply, s1, s1, number(8*size/2)) // s1 was twice the count of calls
 	t.compute(opSubtract, rFrame, rFrame, in(s1))
 }
 

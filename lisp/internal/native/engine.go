@@ -72,7 +72,7 @@ type site struct {
 
 const (
 	// quantum is the most fuel given at a time. Running out lets Go's scheduler and
-	// collector have their turn, and shows Ctrl-C, every few microseconds.
+	// collector have their turn, and shows Ctrl-C, many times in a millisecond.
 	quantum = 1 << 14
 	// nativeStack is room for a few words for each of the most calls.
 	nativeStack = 128 << 20
@@ -155,8 +155,9 @@ func (e *Engine) Throw(height int) bool {
 // arrive reads what translator.landing pushed at a height, and makes that the place to resume.
 func (e *Engine) arrive(height int, v Value) {
 	record := (*e.host.Stack)[height:]
-	s := &e.sites[record[2].Int()]
-	e.registers[0], e.depth, e.stack = v, record[1], uintptr(record[0]-1)-8
+	stack, depth, s := uintptr(record[0]-1), record[1], &e.sites[record[2].Int()]
+	e.registers[0], e.depth = v, depth
+	e.stack = stack - 8 // as if the code had called Go just before the landing
 	e.returnAddresses()[0] = s.landing.address
 	e.prepare(height - s.height)
 }

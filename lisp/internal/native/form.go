@@ -9,6 +9,7 @@
 //	numbers.go, floats.go, lists.go, containers.go, mapping.go  those of builtins
 //	x86.go, aarch64.go              the encoders
 //	engine.go, code.go, memory.go   how the code is run, replaced and freed
+//	stubs.go                        how it calls Go, and Go calls it
 //	listing.go                      how it is shown
 //
 // It knows nothing of Lisp's syntax, macros or errors. The closures have dealt
