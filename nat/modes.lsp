@@ -25,9 +25,9 @@
   (LET* ((ALL (VARIABLES GOAL))
          (STRAYS (AND ALL (LDIFFERENCE ALL (VARIABLES PROBLEM)))))
     (AND STRAYS
-         (WARN "warning: a goal is a form and not a pattern, so "
-               (TEXT (CAR STRAYS))
-               " in it is no variable and stands only for itself"))))
+         (CAUTION "a goal is a form and not a pattern, so "
+                  (TEXT (CAR STRAYS))
+                  " in it is no variable and stands only for itself"))))
 
 (DE MODE-IN (OPTIONS)
   "The mode that OPTIONS name, which must have all the others of them."

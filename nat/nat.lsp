@@ -67,6 +67,6 @@
 
 (DE SMALLEST-ON-THE-WAY (ROOT)
   "The place for ROOT's smallest form, dropped or not, when final steps have left it none."
-  (WARN "warning: the final rules never end, or make a form of more than "
-        LARGEST " cells; the answer is the smallest on the way")
+  (CAUTION "the final rules never end, or make a form of more than "
+           LARGEST " cells; the answer is the smallest on the way")
   (LET ((*DROPPING* NIL)) (OR (SMALLEST ROOT) ROOT)))

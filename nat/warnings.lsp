@@ -6,27 +6,28 @@
   "Warns if the search has left untried what may matter. COST is that of the answer, or NIL."
   (COND (*PROVED* (WARN-OF-TIES COST))
         ((AND (CUT-SHORT-P) *ONLY-COUNTING* (NOT *FORMS-LOST*))
-         (WARN "warning: stopped at the limit, after " *STEPS* " steps, with "
-               "only other orders left to try; there may be more derivations; "
-               (OTHER-MODE)))
+         (CAUTION
+           "stopped at the limit, after " *STEPS* " steps, with "
+           "only other orders left to try; there may be more derivations; "
+           (OTHER-MODE)))
         ((CUT-SHORT-P)
-         (WARN "warning: stopped at the limit, after " *STEPS* " steps; "
-               "the answer is the best so far, and --limit allows more; "
-               (OTHER-MODE)))
+         (CAUTION "stopped at the limit, after " *STEPS* " steps; "
+                  "the answer is the best so far, and --limit allows more; "
+                  (OTHER-MODE)))
         ((NOT *FORMS-LOST*))
         ((OR *DOUBT* *DROPPING*)
-         (WARN "warning: a variable that is compared, copied or given to a "
-               "function had too many forms to try them all; "
-               "a better answer may exist, and --limit allows more; "
-               (OTHER-MODE)))
+         (CAUTION "a variable that is compared, copied or given to a "
+                  "function had too many forms to try them all; "
+                  "a better answer may exist, and --limit allows more; "
+                  (OTHER-MODE)))
         (T (WARN-OF-TIES COST))))
 
 (DE WARN-OF-TIES (COST)
   "Warns if an answer of COST may have derivations that were not counted."
   (AND
     COST (NOT (ABOVE-P *TIE* COST))
-    (WARN
-      "warning: a variable that is compared had too many forms to try "
+    (CAUTION
+      "a variable that is compared had too many forms to try "
       "them all; the cost is the least, but there may be more derivations")))
 
 (DE OTHER-MODE ()
@@ -49,9 +50,10 @@
   "Warns if final steps have come back to a form that they dropped, in a place still in use."
   (LET ((CIRCLE (AND *RETURNS* (FIRST-CIRCLE))))
     (AND CIRCLE
-         (WARN "warning: the final rules go in a circle, from "
-               (BRIEF (FORM-OF (FETCH TOP OF (CAR CIRCLE)))) " back to it by "
-               (CIRCLE-TEXT CIRCLE) "; the answer is where they stopped"))))
+         (CAUTION "the final rules go in a circle, from "
+                  (BRIEF (FORM-OF (FETCH TOP OF (CAR CIRCLE))))
+                  " back to it by "
+                  (CIRCLE-TEXT CIRCLE) "; the answer is where they stopped"))))
 
 (DE FIRST-CIRCLE ()
   "The items of a circle, in order. *RETURNS* has those whose result had been rewritten before."

@@ -9,7 +9,7 @@ import (
 func init() {
 	libraries = append(libraries, nat.Library)
 	subcommands["nat"] = func(s *settings) *cobra.Command {
-		return group("nat", "Rewrite at the least cost, and learn rules from examples", natSolve(s), natLearn(s), natEval(s))
+		return group("nat", "Rewrite by rules, prove forms equal, and learn rules from examples", natSolve(s), natLearn(s), natEval(s))
 	}
 }
 
@@ -21,6 +21,10 @@ func natSolve(s *settings) *cobra.Command {
 		Short: "Rewrite a problem to the goal, or to its smallest form",
 		Long: `Rewrite a problem to the goal, or to its smallest form, at the least cost.
 
+That is the mode least, which tries every order of the rules. --mode normal runs them
+as a program, innermost part first, until none applies. --mode equal takes them as
+equations, and suits laws that reorder a form or make it larger.
+
 PROBLEM is a Lisp form, which is not evaluated; - reads it from standard input. The
 exit status is 1 if the goal is not reached. In Lisp, this is (NAT-SOLVE-TEXT RULES
 PROBLEM OPTIONS), and (NAT-SOLVE RULES PROBLEM OPTIONS) takes and gives lists.`,
@@ -28,16 +32,17 @@ PROBLEM OPTIONS), and (NAT-SOLVE RULES PROBLEM OPTIONS) takes and gives lists.`,
 		Args:    cobra.ExactArgs(2),
 	}
 	flags := cmd.Flags()
-	flags.String("mode", "", "`MODE` is least, for the least cost (default); normal, for the normal form; or equal")
+	flags.String("mode", "", "`MODE` is least (default), normal or equal")
 	flags.String("goal", "", "the answer must be `FORM`")
-	flags.Int("limit", 0, "stop after `N` steps (default 50000 and 2 for each cell of the problem; in the mode normal, no limit)")
+	flags.Int("limit", 0, "stop after `N` steps (default 50000, or 100000 in the mode equal,\n"+
+		"and 2 for each cell of the problem; none in the mode normal)")
 	flags.String("priority", "", "order the agenda by the Lisp function `FN`")
 	flags.String("cost", "", "in the mode equal, give the form for which the Lisp function `FN` is least")
 	flags.StringArray("load", nil, loadHelp)
 	flags.Bool("apart", false, "rewrite equal results one by one, so that each gets its own values from undefined:")
 	flags.Bool("json", false, "print the answer, cost, steps and derivations as JSON")
-	flags.Bool("explain", false, "list the cheapest derivation")
-	flags.Bool("trace", false, "print each item as it is taken from the agenda")
+	flags.Bool("explain", false, "list the rewrites that lead to the answer")
+	flags.Bool("trace", false, "print each step, or in the mode equal each round")
 	flags.Bool("shared", false, "print the shared form")
 	flags.Bool("dot", false, "print a Graphviz graph of the steps, and nothing else")
 	for _, listing := range []string{"explain", "trace", "shared"} {

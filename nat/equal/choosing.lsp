@@ -6,7 +6,10 @@
 
 (IN-MODULE NAT.EQUAL)
 
-(RECORD OFFER (WORTH SIZE . OFFERED)) ; its price, its cells, and the form
+(RECORD OFFER
+  (WORTH SIZE OFFERED ; its price, its cells, and the form
+   MAKER ; the node that made it
+   . EXACT)) ; the node for that very form, once a proof has needed it
 
 (DE BEST-FORM (NODE COST)
   "The best form in NODE's class."
@@ -18,6 +21,15 @@
 (DE CHOSEN (CLASS)
   "The best form of CLASS."
   (FETCH OFFERED OF (FETCH BEST OF CLASS)))
+
+(DE CHOSEN-NODE (CLASS)
+  "The node for the smallest form of CLASS. It is kept, as the form may have a part many times over."
+  (LET* ((OFFER (FETCH BEST OF CLASS)) (MAKER (FETCH MAKER OF OFFER)))
+    (COND ((FETCH EXACT OF OFFER))
+          ((NULL (FETCH HEAD OF MAKER)) MAKER)
+          (T (REPLACE EXACT OF OFFER WITH
+               (CELL (CHOSEN-NODE (CLASS (FETCH HEAD OF MAKER)))
+                     (CHOSEN-NODE (CLASS (FETCH TAIL OF MAKER)))))))))
 
 (DE CHOOSE-FORMS (COST MOST)
   "Gives each class its best form. COST is NIL, or a function for those of at MOST so many cells."
@@ -33,21 +45,23 @@
 
 (DE OFFER (NODE COST MOST)
   "NODE's offer, or NIL if its parts have none yet."
-  (COND ((NULL (FETCH HEAD OF NODE)) (PRICED (FETCH FORM OF NODE) 0 COST MOST))
+  (COND ((NULL (FETCH HEAD OF NODE))
+         (PRICED NODE (FETCH FORM OF NODE) 0 COST MOST))
         (T (LET ((HEAD (FETCH BEST OF (CLASS (FETCH HEAD OF NODE))))
                  (TAIL (FETCH BEST OF (CLASS (FETCH TAIL OF NODE)))))
              (AND HEAD TAIL
-                  (PRICED (CONS (FETCH OFFERED OF HEAD) (FETCH OFFERED OF TAIL))
+                  (PRICED NODE
+                          (CONS (FETCH OFFERED OF HEAD) (FETCH OFFERED OF TAIL))
                           (PLUS 1 (FETCH SIZE OF HEAD) (FETCH SIZE OF TAIL))
                           COST MOST))))))
 
-(DE PRICED (FORM SIZE COST MOST)
-  "An offer of FORM, which has that SIZE; or NIL."
+(DE PRICED (NODE FORM SIZE COST MOST)
+  "NODE's offer of FORM, which has that SIZE; or NIL."
   (AND (OR (NULL COST) (LEQ SIZE MOST))
        (CREATE OFFER
          WORTH ← (COND (COST (PRICE-BY COST FORM)) (T SIZE))
          SIZE ← SIZE
-         OFFERED ← FORM)))
+         OFFERED ← FORM MAKER ← NODE)))
 
 (DE BETTER-P (NEW OLD)
   "True if the offer NEW is cheaper than OLD, or as cheap and smaller."

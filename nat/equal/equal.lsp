@@ -38,9 +38,7 @@
              (END (AND GOAL (WHOLE (NODE (CAR GOAL))))))
         (REBUILD)
         (OR (SATURATE (EQUATIONS SET) START END)
-            (WARN "warning: stopped at the limit, after "
-                  (COUNTED *STEPS* "step")
-                  "; more may be equal, and --limit allows more"))
+            (WARN-OF-LIMIT))
         (RESULT START
                 (COND (GOAL (CAR GOAL)) (T (BEST-FORM START COST)))
                 COST)))))
@@ -76,6 +74,15 @@
 (DE SPEND (MOVES)
   "Counts some work, and ends the search if there has been too much."
   (AND (MINUSP (ADD *MOVES* (MINUS MOVES))) (THROW ':LIMIT NIL)))
+
+(DE WARN-OF-LIMIT ()
+  "Says that the search was cut short. If its moves ran out, a small rise of the limit gives no more."
+  (CAUTION "stopped at the limit, after " (COUNTED *STEPS* "step")
+           "; more may be equal, and "
+           (COND ((MINUSP *MOVES*)
+                  (CONCAT "a --limit above " (MAX *LIMIT* *USUAL-LIMIT*)))
+                 (T "--limit"))
+           " allows more"))
 
 (DE RESULT (START FORM COST)
   "The result, in which FORM is the answer if it is equal to START's."

@@ -104,12 +104,19 @@
                                      (CONS (CAR PAIR) (CHOSEN (CDR PAIR))))))))
                (SPEND 50) ; about what a call costs
                (MAPCAR (WITH-FUNCTIONS RULE (FETCH BACKWARD OF EQUATION) VALUES)
-                       (FUNCTION NODES-FOR)))))))
+                       (FUNCTION (LAMBDA (VALUES)
+                         (NODES-FOR VALUES BOUND)))))))))
 
-(DE NODES-FOR (VALUES)
-  "Bindings to the nodes for the very forms that the alist VALUES has."
+(DE NODES-FOR (VALUES BOUND)
+  "Bindings to nodes for the alist VALUES, of which those that were matched are BOUND to classes."
   (MAPCAR VALUES
-          (FUNCTION (LAMBDA (PAIR) (CONS (CAR PAIR) (NODE (CDR PAIR)))))))
+          (FUNCTION (LAMBDA (PAIR)
+            (LET ((CLASS (CDR (ASSOC (CAR PAIR) BOUND))))
+              (CONS (CAR PAIR)
+                    (COND ((NULL CLASS) (NODE (CDR PAIR)))
+                          ;; A proof must show the very form that the functions saw.
+                          (*PROVING* (CHOSEN-NODE CLASS))
+                          (T CLASS))))))))
 
 ;;; Backing off. Rules such as associativity match ever more often, and would use up
 ;;; the limit before the others had their turn.
@@ -149,7 +156,7 @@
 ;;; Operators. A rule such as *X => (*X * 1) means a value by *X, and not the + of (A + B).
 
 (DE OPERATORS (RULES FORMS)
-  "The symbols that seem to be operators in the RULES and the FORMS."
+  "A table of the symbols that seem to be operators in the RULES and the FORMS."
   (LET* ((SIDES (MAPCONC RULES
                          (FUNCTION (LAMBDA (RULE)
                            (LIST (FROM RULE NIL) (TO RULE NIL))))))
@@ -158,13 +165,14 @@
                                          (FUNCTION (LAMBDA (WORDS)
                                            (EQLENGTH WORDS 1))))
                                  (FUNCTION CAR))))
-         (FOUND SURE))
+         (FOUND SURE) (TABLE (HASHARRAY)))
     (EACH (WORDS GROUPS) ; as in (IF *A THEN *B)
       (OR (INTERSECTION WORDS SURE) (SETQ FOUND (APPEND WORDS FOUND))))
     (EACH (LIST (LISTS-IN FORMS NIL)) ; as in (F X), of which the rules say nothing
       (AND (LITATOM (CAR LIST)) (NOT (INTERSECTION (WORDS-OF LIST) SURE))
            (PUSH FOUND (CAR LIST))))
-    (LDIFFERENCE (DISTINCT FOUND) SIDES)))
+    (EACH (WORD (LDIFFERENCE (DISTINCT FOUND) SIDES)) (PUTHASH WORD T TABLE))
+    TABLE))
 
 (DE LISTS-IN (FORMS FOUND)
   "The lists among FORMS and inside them, in front of those FOUND."

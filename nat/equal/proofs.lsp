@@ -12,7 +12,8 @@
 (RECORD LINK (NEXT BY . SOURCE)) ; a rule or NIL, and the node that is the rule's left side
 (RECORD REWRITE (USED REVERSED UPWARD . NEW))
 
-(DEFVAR *LONGEST-PROOF* 100000)
+(DEFVAR *LONGEST-PROOF* 100000 "In rewrites.")
+(DEFVAR *LARGEST-PROOF* 10000000 "In the cells of all its forms.")
 
 (DE NOTE-REASON (A B RULE)
   "Links B to A. B must first become the top of its own tree, so the links above it are turned round."
@@ -51,20 +52,29 @@
   (COND ((NULL (FETCH BY OF LINK))
          (PROVE (FETCH HEAD OF A) (FETCH HEAD OF B) (CONS 'CAR UPWARD))
          (PROVE (FETCH TAIL OF A) (FETCH TAIL OF B) (CONS 'CDR UPWARD)))
-        ((MINUSP (ADD *ROOM* -1)) (THROW ':TOO-LONG NIL))
-        (T (PUSH *PROOF*
+        (T (MAKE-ROOM A B)
+           (PUSH *PROOF*
                  (CREATE REWRITE USED ← (FETCH BY OF LINK)
                    REVERSED ← (NEQ A (FETCH (LINK SOURCE) OF LINK))
                    UPWARD ← UPWARD NEW ← (FETCH FORM OF B))))))
 
+(DE MAKE-ROOM (A B)
+  "Counts the rewrite of A's form to B's, and gives up a proof that is too much to print."
+  (ADD *SIZE* (DIFFERENCE (FETCH CELLS OF B) (FETCH CELLS OF A))) ; of the whole form
+  (COND ((MINUSP (ADD *REWRITES-LEFT* -1))
+         (THROW ':TOO-MUCH (CONCAT *LONGEST-PROOF* " rewrites")))
+        ((MINUSP (ADD *CELLS-LEFT* (MINUS *SIZE*)))
+         (THROW ':TOO-MUCH (CONCAT *LARGEST-PROOF* " cells")))))
+
 (DE EXPLAIN (START END)
   "Prints a chain of single rewrites from START's form to END's."
-  (LET ((*ROOM* *LONGEST-PROOF*) *PROOF*)
-    (COND ((CATCH ':TOO-LONG (PROVE START END NIL) T)
-           (PRINT-CHAIN (FETCH FORM OF START)
-                        (CHAIN (FETCH FORM OF START) (DREVERSE *PROOF*))))
-          (T (WARN "warning: the proof has more than " *LONGEST-PROOF*
-                   " rewrites, and is not shown")))))
+  (LET* ((*REWRITES-LEFT* *LONGEST-PROOF*) (*CELLS-LEFT* *LARGEST-PROOF*)
+         (*SIZE* (FETCH CELLS OF START)) *PROOF*
+         (EXCESS (CATCH ':TOO-MUCH (PROVE START END NIL) NIL)))
+    (COND (EXCESS (CAUTION "the proof has more than " EXCESS
+                           ", and is not shown"))
+          (T (PRINT-CHAIN (FETCH FORM OF START)
+                          (CHAIN (FETCH FORM OF START) (DREVERSE *PROOF*)))))))
 
 (DE CHAIN (FORM REWRITES)
   "Each of the REWRITES with the whole form that it gives, but for detours that come back to a form."

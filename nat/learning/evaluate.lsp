@@ -20,11 +20,12 @@
     (EACH (EXAMPLE EXAMPLES)
       (LET* ((PROBLEM (FETCH PROBLEM OF EXAMPLE))
              (ANSWER (FETCH ANSWER OF EXAMPLE))
-             (RESULT (NAT-SOLVE SET PROBLEM OPTIONS))
-             (GOT (LISTGET RESULT 'ANSWER)))
+             (RESULT (ATTEMPT EXAMPLE SET OPTIONS))
+             (GOT (OPTION 'ANSWER RESULT)))
         (ADD STEPS (LISTGET RESULT 'STEPS))
-        (OR (AND (OPTION 'ANSWER RESULT) (SAME-P GOT ANSWER))
-            (PUSH MISSED (LIST PROBLEM ANSWER GOT)))))
+        (COND ((NULL GOT) (PUSH MISSED (LIST PROBLEM ANSWER)))
+              ((NOT (SAME-P (CAR GOT) ANSWER))
+               (PUSH MISSED (LIST PROBLEM ANSWER (CAR GOT)))))))
     (LET* ((ALL (LENGTH EXAMPLES)) (SOLVED (DIFFERENCE ALL (LENGTH MISSED))))
       (LIST 'PAIRS ALL
             'SOLVED SOLVED
@@ -32,7 +33,19 @@
             'STEPS STEPS
             'MISSED (DREVERSE MISSED)))))
 
-(RECORD MISS (ASKED EXPECTED GOT))
+(DE ATTEMPT (EXAMPLE SET OPTIONS)
+  "NAT-SOLVE's result for EXAMPLE, which any warning names. Rules that never end give no answer."
+  (LET ((*SUBJECT* (LIST (FETCH ORIGIN OF EXAMPLE) (FETCH LABEL OF EXAMPLE))))
+    (CAR (OR (NLSETQ (NAT-SOLVE SET (FETCH PROBLEM OF EXAMPLE) OPTIONS))
+             (LIST (APPLY (FUNCTION AFTER-FAULT) (ERRORN)))))))
+
+(DE AFTER-FAULT (KIND CULPRIT REASON)
+  "The result for a problem that has no normal form. Any other error is signalled again."
+  (OR (EQUAL KIND "NO NORMAL FORM") (ERROR KIND CULPRIT REASON))
+  (CAUTION REASON)
+  (LIST 'STEPS 0))
+
+(RECORD MISS (ASKED EXPECTED . GOT)) ; a list of the answer, if there was one
 
 (DE NAT-EVAL-FILE (RULES PAIRS OPTIONS)
   "Prints the pairs that are missed and the score, as lisp38 nat eval."
@@ -48,7 +61,9 @@
   "Prints a line for each miss in what NAT-EVAL gave, and one for the figures."
   (EACH (MISS (LISTGET SCORE 'MISSED))
     (PRINTLN "missed " (BRIEF (FETCH ASKED OF MISS))
-             ": got " (BRIEF (FETCH GOT OF MISS))
+             ": got "
+             (COND ((FETCH GOT OF MISS) (BRIEF (CAR (FETCH GOT OF MISS))))
+                   (T "no answer"))
              ", expected " (BRIEF (FETCH EXPECTED OF MISS))))
   (LET ((SOLVED (LISTGET SCORE 'SOLVED)) (ALL (LISTGET SCORE 'PAIRS)))
     ;; The share is rounded down, so that 100% means all.
@@ -72,4 +87,6 @@
   (LIST 'OBJECT
         "problem" (MKSTRING (FETCH ASKED OF MISS) T)
         "expected" (MKSTRING (FETCH EXPECTED OF MISS) T)
-        "got" (MKSTRING (FETCH GOT OF MISS) T)))
+        "got"
+        (COND ((FETCH GOT OF MISS) (MKSTRING (CAR (FETCH GOT OF MISS)) T))
+              (T 'NULL))))

@@ -1,6 +1,20 @@
-;;; The lines of a derivation: the cost so far, the rule, and the form that it gave.
+;;; What every mode prints: warnings, and the lines of a derivation, which have the cost
+;;; so far, the rule, and the form that it gave.
 
 (IN-MODULE NAT.RULES)
+
+(DEFVAR *SUBJECT*
+  NIL
+  "If the problem is one of several, a list of where it is written and its name.")
+
+(DE CAUTION PARTS
+  "Warns about the problem in hand. The PARTS make the text."
+  (WARN (COND (*SUBJECT* (CONCAT (CAR *SUBJECT*)
+                                 "warning: "
+                                 (CADR *SUBJECT*)
+                                 ": "))
+              (T "warning: "))
+        (CONCATLIST (FOR I FROM 1 TO PARTS COLLECT (ARG PARTS I)))))
 
 (DE NAME-WIDTH (RULES)
   "The columns that the names of the RULES need, under the heading."

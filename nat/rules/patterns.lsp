@@ -22,10 +22,13 @@
 (DE PATH-TO (OCCURRENCE) "OCCURRENCE's path." (REVERSE (CDR OCCURRENCE)))
 
 (DE VARIABLES (PATTERN)
-  "The variables in PATTERN, in order, each once."
-  (LET (FOUND)
-    (EACH (OCCURRENCE (DREVERSE (OCCURRENCES PATTERN)))
-      (OR (MEMB (CAR OCCURRENCE) FOUND) (PUSH FOUND (CAR OCCURRENCE))))
+  "The variables in PATTERN, in order, each once. It may be a goal or a pair, of any depth."
+  (LET ((PARTS (LIST PATTERN)) FOUND)
+    (WHILE PARTS
+      (LET ((PART (POP PARTS)))
+        (COND ((LISTP PART) (SETQ PARTS (LIST* (CAR PART) (CDR PART) PARTS)))
+              ((AND (VARIABLE-P PART) (NOT (MEMB PART FOUND)))
+               (PUSH FOUND PART)))))
     (DREVERSE FOUND)))
 
 (DE PATHS-OF (VARIABLE PATTERN)
