@@ -82,11 +82,14 @@
 
 (DE COMPUTED-HEAD-P (HEAD)
   "True if HEAD is no function, and the dialect may yet make sense of its form."
-  (COND ((LISTP HEAD) (AND (NOT (FNTYP HEAD)) (HOOK 'UNDEFINED-FORM)))
-        ((NOT (NAME-P HEAD)) NIL)
-        (T (AND (COND ((HOOK 'UNDEFINED-FORM) (ASSOC HEAD *LOCALS*))
-                      ((HOOK 'UNBOUND-ATOM) (COMPOUND-P HEAD)))
-                (NOT (KNOWN-FUNCTION-P (MEANING-AT HEAD *ITEM*)))))))
+  ;; A dialect that takes atoms apart has UNDEFINED-FORM only to ask the program.
+  (LET ((SPLITS (HOOK 'UNBOUND-ATOM)))
+    (COND ((LISTP HEAD)
+           (AND (NOT (FNTYP HEAD)) (NOT SPLITS) (HOOK 'UNDEFINED-FORM)))
+          ((NOT (NAME-P HEAD)) NIL)
+          (T (AND (COND (SPLITS (COMPOUND-P HEAD))
+                        ((HOOK 'UNDEFINED-FORM) (ASSOC HEAD *LOCALS*)))
+                  (NOT (KNOWN-FUNCTION-P (MEANING-AT HEAD *ITEM*))))))))
 
 (DE COMPOUND-P (NAME)
   "True of a name such as N+1 or X:SIZE, whose variable or field may exist when it runs."
