@@ -101,7 +101,7 @@ func (m *Machine) startEngine() bool {
 	}
 	engine, err := native.New(native.Host{
 		Heap: &m.Heap, Stack: &m.stack, Height: &m.sp, Depth: &m.depth, Limit: &m.limit, Returned: &m.returned,
-		GrowStack: m.growStack, Poll: m.Poll, CodeOf: m.codeOf,
+		GrowStack: m.growStack, Poll: m.Poll, Apply: m.Apply1, CodeOf: m.codeOf,
 	})
 	if m.engine = engine; err != nil {
 		m.tier = Closures

@@ -24,6 +24,8 @@ type Host struct {
 	GrowStack func()
 	// Poll is the safe point of a loop.
 	Poll func()
+	// Apply calls a function on one argument.
+	Apply func(fn, x Value) Value
 	// CodeOf returns the machine code of a function that has so many variables, or nil.
 	CodeOf func(fn Value, arity int) *Code
 }

@@ -115,6 +115,8 @@ func (t *translator) mapList(f *Form, b Builtin, how mapping, to destination) {
 		t.store(slot(element), in(r0))
 	}
 	t.callValue(f, fn, t.height, 1, byGo)
+	called := t.label()
+	t.mark(called)
 	switch how {
 	case filters:
 		t.branch(r0, equal, number(heap.Nil), onward)
@@ -125,7 +127,7 @@ func (t *translator) mapList(f *Form, b Builtin, how mapping, to destination) {
 		t.attach(head, last)
 		t.store(slot(last), in(r0))
 	case joins:
-		t.join(f, allocating, head)
+		t.join(f, head)
 	case seeksTrue:
 		t.branch(r0, equal, number(heap.Nil), onward)
 		t.load(r0, slot(list))
@@ -150,15 +152,32 @@ func (t *translator) mapList(f *Form, b Builtin, how mapping, to destination) {
 	t.mark(done)
 	t.deliver(to)
 	t.rarely(byGo, func() {
-		t.callGo(f, helping, site{task: t.engine.learning(b.Task, 1, 1), base: list - t.height})
 		if how == joins {
-			t.join(f, continuing, head)
+			t.callOneByGo(f, head, list, called)
+		}
+		t.callGo(f, helping, site{task: t.engine.learning(b.Task, 1, 1), base: list - t.height})
+		if how == joins { // the rest was an atom, or else the whole
+			t.branch(r0, unequal, number(heap.Nil), done)
 		} else {
 			t.attach(head, last)
 		}
 		t.load(r0, slot(head))
 		t.jump(done)
 	})
+}
+
+// callOneByGo has Go call the function for the next element and jumps, if there is one and
+// joining has begun. The builtin cannot be given the rest: the lists may share cells.
+func (t *translator) callOneByGo(f *Form, head, list int, called label) {
+	host, other := &t.engine.host, t.label()
+	t.load(s1, slot(head))
+	t.branch(s1, equal, number(heap.Nil), other)
+	t.load(s2, slot(list))
+	t.unlessTag(s2, heap.CellTag, other)
+	apply := func(base int) Value { return host.Apply((*host.Stack)[base+1], host.Heap.Car((*host.Stack)[base])) }
+	t.callGo(f, continuing, site{task: t.engine.learning(apply, 1, 1), base: list - t.height})
+	t.jump(called)
+	t.mark(other)
 }
 
 // cellFor makes r0 a list of what it was.
@@ -185,7 +204,7 @@ func (t *translator) attach(head, last int) {
 }
 
 // join is heap.Builder's Join of r0, to the list whose first and last cells are at head and after.
-func (t *translator) join(f *Form, why role, head int) {
+func (t *translator) join(f *Form, head int) {
 	byGo, done, last := t.label(), t.label(), head+1
 	t.lastCell(r0, byGo)
 	t.branch(s3, equal, number(heap.Nil), done)
@@ -195,7 +214,7 @@ func (t *translator) join(f *Form, why role, head int) {
 	t.store(slot(last), in(s3))
 	t.mark(done)
 	t.rarely(byGo, func() {
-		t.callGo(f, why, site{task: t.engine.join, live: 1, base: head - t.height})
+		t.callGo(f, allocating, site{task: t.engine.join, live: 1, base: head - t.height})
 		t.jump(done)
 	})
 }
