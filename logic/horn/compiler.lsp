@@ -28,7 +28,7 @@
 (IN-MODULE LOGIC.HORN)
 
 (DEFVAR *HOT*
-  2000
+  300
   "The try on which a clause is compiled, or the call for a predicate.")
 (DEFVAR *REGISTERS*
   NIL
