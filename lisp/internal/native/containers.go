@@ -9,6 +9,10 @@ func containerTemplate(name string) *template {
 		return &template{arity: 2, isPure: true, value: (*translator).getProp}
 	case "PUTPROP":
 		return &template{arity: 3, value: (*translator).putProp}
+	case "SYS.PUT-IN-FRONT": // MacLisp's PUTPROP, which has the value before the property
+		return &template{arity: 3, value: func(t *translator, o operands) {
+			t.putProp(operands{o.first, []operand{o.all[0], o.all[2], o.all[1]}, o.fail})
+		}}
 	case "ELT":
 		return &template{arity: 2, isPure: true, seesUnbound: true, value: func(t *translator, o operands) { t.load(o.first, t.element(o)) }}
 	case "SETA":

@@ -54,8 +54,14 @@ func listTemplate(name string) *template {
 		return &template{arity: 1, isPure: true, givesSmall: true, value: (*translator).length}
 	case "MEMBER":
 		return &template{arity: 2, value: (*translator).member}
+	case "SYS.STRICT-MEMBER":
+		return &template{arity: 2, value: byWord((*translator).memb)}
+	case "SYS.STRICT-ASSOC":
+		return &template{arity: 2, value: byWord((*translator).assoc)}
 	case "NTH":
-		return &template{arity: 2, isPure: true, value: (*translator).nth}
+		return &template{arity: 2, isPure: true, value: func(t *translator, o operands) { t.nth(o, o.all[0], o.all[1], 1) }}
+	case "SYS.NTHCDR":
+		return &template{arity: 2, isPure: true, value: func(t *translator, o operands) { t.nth(o, o.all[1], o.all[0], 0) }}
 	case "LAST":
 		return &template{arity: 1, isPure: true, value: func(t *translator, o operands) {
 			t.lastCell(o.first, o.fail)
@@ -245,13 +251,23 @@ func (t *translator) member(o operands) {
 	t.memb(o)
 }
 
-func (t *translator) nth(o operands) {
+// byWord makes a search by EQ serve for strict equality, for a key that is equal only to its own word.
+func byWord(search func(*translator, operands)) func(*translator, operands) {
+	return func(t *translator, o operands) {
+		t.ifTag(o.first, heap.CellTag, o.fail)
+		t.ifTag(o.first, heap.BoxedTag, o.fail)
+		search(t, o)
+	}
+}
+
+// nth gives the n-th tail of a list, counting from first.
+func (t *translator) nth(o operands, list, n operand, first int) {
 	found := t.label()
-	t.move(s3, o.second())
+	t.move(s3, n)
 	t.unlessTag(s3, heap.SmallTag, o.fail)
-	t.move(s2, in(o.first))
+	t.move(s2, list)
 	t.walk(o.fail, func() {
-		t.branch(s3, equal, number(heap.Small(1)), found)
+		t.branch(s3, equal, number(heap.Small(first)), found)
 		t.compute(opAdd, s3, s3, number(-2))
 	})
 	t.jump(o.fail) // it is past the end, or before the start
