@@ -175,7 +175,7 @@ func (m *Machine) throwing(b *Builtin, form Value) native.Task {
 
 func (s *operation) lower(l *lowering) native.Shape {
 	m, name := l.m, s.builtin.Like
-	b := native.Builtin{Name: name, Args: l.all(s.operands()), Task: m.calling(s.builtin, s.form)}
+	b := native.Builtin{Name: name, Args: l.all(s.operands()), Task: m.calling(s.builtin, s.form), Form: s.form}
 	switch plain, isFloating := strings.CutPrefix(name, "F"); {
 	case isFloating && native.TakesFloats(plain):
 		b.Name, b.Floats = plain, native.AllFloats

@@ -100,7 +100,7 @@ func (m *Machine) startEngine() bool {
 		return m.engine != nil
 	}
 	engine, err := native.New(native.Host{
-		Heap: &m.Heap, Stack: &m.stack, Height: &m.sp, Depth: &m.depth, Limit: &m.limit, Returned: &m.returned,
+		Heap: &m.Heap, Stack: &m.stack, Height: &m.sp, Depth: &m.depth, Limit: &m.limit, Returned: &m.returned, Form: &m.form,
 		GrowStack: m.growStack, Poll: m.Poll, Apply: m.Apply1, CodeOf: m.codeOf,
 	})
 	if m.engine = engine; err != nil {

@@ -19,6 +19,8 @@ type Host struct {
 	Limit *atomic.Int64
 	// Returned is what a RETURN is carrying.
 	Returned *Value
+	// Form is the one that an error would show.
+	Form *Value
 
 	// GrowStack makes the stack longer.
 	GrowStack func()

@@ -63,6 +63,7 @@ type Builtin struct {
 	Args   []*Form
 	Task   Task
 	Floats Floats
+	Form   Value // for messages
 }
 
 // A Call enters the code that Link leads to, or else does Task. The last Bound of

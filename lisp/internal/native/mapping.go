@@ -127,7 +127,7 @@ func (t *translator) mapList(f *Form, b Builtin, how mapping, to destination) {
 		t.attach(head, last)
 		t.store(slot(last), in(r0))
 	case joins:
-		t.join(f, head)
+		t.join(f, b, head)
 	case seeksTrue:
 		t.branch(r0, equal, number(heap.Nil), onward)
 		t.load(r0, slot(list))
@@ -153,7 +153,7 @@ func (t *translator) mapList(f *Form, b Builtin, how mapping, to destination) {
 	t.deliver(to)
 	t.rarely(byGo, func() {
 		if how == joins {
-			t.callOneByGo(f, head, list, called)
+			t.callOneByGo(f, b, head, list, called)
 		}
 		t.callGo(f, helping, site{task: t.engine.learning(b.Task, 1, 1), base: list - t.height})
 		if how == joins { // the rest was an atom, or else the whole
@@ -168,14 +168,14 @@ func (t *translator) mapList(f *Form, b Builtin, how mapping, to destination) {
 
 // callOneByGo has Go call the function for the next element and jumps, if there is one and
 // joining has begun. The builtin cannot be given the rest: the lists may share cells.
-func (t *translator) callOneByGo(f *Form, head, list int, called label) {
+func (t *translator) callOneByGo(f *Form, b Builtin, head, list int, called label) {
 	host, other := &t.engine.host, t.label()
 	t.load(s1, slot(head))
 	t.branch(s1, equal, number(heap.Nil), other)
 	t.load(s2, slot(list))
 	t.unlessTag(s2, heap.CellTag, other)
 	apply := func(base int) Value { return host.Apply((*host.Stack)[base+1], host.Heap.Car((*host.Stack)[base])) }
-	t.callGo(f, continuing, site{task: t.engine.learning(apply, 1, 1), base: list - t.height})
+	t.callGo(f, continuing, site{task: t.engine.learning(t.engine.blaming(b, apply), 1, 1), base: list - t.height})
 	t.jump(called)
 	t.mark(other)
 }
@@ -204,7 +204,7 @@ func (t *translator) attach(head, last int) {
 }
 
 // join is heap.Builder's Join of r0, to the list whose first and last cells are at head and after.
-func (t *translator) join(f *Form, head int) {
+func (t *translator) join(f *Form, b Builtin, head int) {
 	byGo, done, last := t.label(), t.label(), head+1
 	t.lastCell(r0, byGo)
 	t.branch(s3, equal, number(heap.Nil), done)
@@ -214,9 +214,17 @@ func (t *translator) join(f *Form, head int) {
 	t.store(slot(last), in(s3))
 	t.mark(done)
 	t.rarely(byGo, func() {
-		t.callGo(f, allocating, site{task: t.engine.join, live: 1, base: head - t.height})
+		t.callGo(f, allocating, site{task: t.engine.blaming(b, t.engine.join), live: 1, base: head - t.height})
 		t.jump(done)
 	})
+}
+
+// blaming returns a task that does part of a builtin's work, so that its errors show that call.
+func (e *Engine) blaming(b Builtin, task Task) Task {
+	return func(base int) Value {
+		*e.host.Form = b.Form
+		return task(base)
+	}
 }
 
 // join is the task for translator.join.
